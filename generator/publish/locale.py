@@ -1,0 +1,120 @@
+"""One language: its catalogue, and its way of writing numbers and dates."""
+
+import gettext
+import io
+from collections.abc import Mapping
+from datetime import date, datetime, time
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+import babel.dates
+import babel.lists
+import babel.numbers
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po
+
+from generator.problems import N_, Message
+from generator.rules.calendar import MONTHS, WEEKDAYS, Dates
+from generator.rules.settings import Label, Language, Text
+
+NATIVE_NAMES = {"it": "Italiano", "fr": "Français", "de": "Deutsch", "en": "English"}
+_REGIONS = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
+_WEEK_RULES = {
+    "first": N_("first {weekday} of {month}"),
+    "second": N_("second {weekday} of {month}"),
+    "third": N_("third {weekday} of {month}"),
+    "fourth": N_("fourth {weekday} of {month}"),
+    "last": N_("last {weekday} of {month}"),
+}
+# In Italian, Sunday is the one feminine weekday, and the ordinal follows it.
+_SUNDAY_RULES = {
+    "first": N_("first Sunday of {month}"),
+    "second": N_("second Sunday of {month}"),
+    "third": N_("third Sunday of {month}"),
+    "fourth": N_("fourth Sunday of {month}"),
+    "last": N_("last Sunday of {month}"),
+}
+
+
+def _catalogue(language: Language, theme_folders: list[Path]) -> gettext.NullTranslations:
+    """An override need only hold the messages that it changes."""
+    chain = gettext.NullTranslations()
+    for path in (folder / "locales" / f"{language}.po" for folder in theme_folders):
+        if path.is_file():
+            compiled = io.BytesIO()
+            write_mo(compiled, read_po(io.BytesIO(path.read_bytes())))
+            chain.add_fallback(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())))
+    return chain
+
+
+class Locale:
+    def __init__(
+        self, language: Language, theme_folders: list[Path], labels: Mapping[str, Mapping[Language, str]]
+    ) -> None:
+        self.language, self._labels = language, labels
+        self.region = _REGIONS[language]
+        self._babel = babel.Locale.parse(self.region)
+        self._catalogue = _catalogue(language, theme_folders)
+        # A site repeats the same few thousand of these a million times.
+        self.translate = cache(self._catalogue.gettext)
+        self.number = cache(self._number)
+        self.day = cache(self._day)
+        self.days = cache(self._days)
+
+    def gettext(self, text: str, /, **arguments: object) -> str:
+        return self.say(Message(text, arguments)) if arguments else self.translate(text)
+
+    def ngettext(self, singular: str, plural: str, count: int) -> str:
+        return self._catalogue.ngettext(singular, plural, count).format(count=self.number(count))
+
+    def say(self, message: Message) -> str:
+        return message.render(self.translate, self.show)
+
+    def label(self, text: Text) -> str:
+        """A manager's text in this language, or in the best one there is."""
+        if isinstance(text, str):
+            return self._labels.get(text, {}).get(self.language, text)
+        return text.get(self.language) or str(Label(text))
+
+    def show(self, value: object) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Message):
+            return self.say(value)
+        if isinstance(value, Label):
+            return self.label(value.text)
+        if isinstance(value, bool):
+            return str(value).lower()
+        if isinstance(value, int | float | Decimal):
+            return self.number(value)
+        if isinstance(value, time | datetime):
+            return f"{value:%H:%M}"
+        if isinstance(value, list):
+            return ", ".join(map(self.show, value))
+        return self.day(value) if isinstance(value, date) else "" if value is None else str(value)
+
+    def _number(self, value: int | float | Decimal) -> str:
+        return babel.numbers.format_decimal(value, locale=self._babel)
+
+    def _day(self, day: date, style: str = "long") -> str:
+        return babel.dates.format_date(day, style, self._babel)
+
+    def _days(self, dates: Dates) -> str:
+        first, last = dates.start.date(), dates.last_day
+        return self.day(first) if first == last else f"{self.day(first)} – {self.day(last)}"
+
+    def listing(self, items: list[str]) -> str:
+        return babel.lists.format_list(items, locale=self._babel)
+
+    def weekday(self, name: str) -> str:
+        return str(babel.dates.get_day_names(locale=self._babel)[WEEKDAYS.index(name.lower())])
+
+    def day_rule(self, rule: str) -> str:
+        """“third Sunday of July” in this language."""
+        first, *middle, last = rule.lower().split()
+        month = MONTHS.index(last) + 1
+        if first.isdigit():
+            return self.day(date(2001, month, int(first)), "d. MMMM" if self.language == "de" else "d MMMM")
+        pattern = (_SUNDAY_RULES if middle[0] == "sunday" else _WEEK_RULES)[first]
+        return self.gettext(pattern, weekday=self.weekday(middle[0]), month=self.day(date(2001, month, 1), "MMMM"))

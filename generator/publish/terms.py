@@ -1,0 +1,101 @@
+"""The site's names for the engine's values."""
+
+from generator.problems import N_, Message
+from generator.radio.bands import BANDS
+from generator.rules.compiled import OVERALL, Rules
+from generator.rules.settings import Label
+from generator.scoring.standings import Division
+
+VERDICTS = {
+    "confirmed": (N_("confirmed"), N_("The partner’s log agrees.")),
+    "no_log": (N_("no log"), N_("The partner sent no log for the band, but is known from elsewhere.")),
+    "unique": (N_("unique"), N_("The partner sent no log and is in no other log.")),
+    "not_in_log": (N_("not in log"), N_("The partner’s log does not hold this QSO.")),
+    "busted_call": (N_("busted call"), N_("The call was miscopied: another station’s log holds the contact.")),
+    "busted_exchange": (N_("busted exchange"), N_("A compared part of the exchange was miscopied.")),
+    "time_mismatch": (N_("time mismatch"), N_("Both logs hold it, but too far apart in time.")),
+    "dupe": (N_("dupe"), N_("A repeat. The earliest QSO that scores counts.")),
+    "out_of_period": (N_("out of period"), N_("Before the start or after the end.")),
+    "out_of_band": (N_("out of band"), N_("On a band or frequency that is not allowed.")),
+    "bad_mode": (N_("wrong mode"), N_("In a mode that is not allowed.")),
+    "incomplete": (N_("incomplete"), N_("A required part is missing or malformed.")),
+    "not_allowed": (N_("not allowed"), N_("Another rule voids it; the report says which.")),
+    "struck": (N_("struck"), N_("The manager struck it, with a published reason.")),
+}
+STATUSES = {
+    "collecting": N_("collecting logs"),
+    "provisional": N_("provisional"),
+    "final": N_("final"),
+    "ranked": N_("ranked"),
+    "checklog": N_("check log"),
+    "ineligible": N_("not eligible"),
+    "disqualified": N_("disqualified"),
+}
+AWARDS = {"diploma": N_("Diploma"), "plaque": N_("Plaque")}
+ACTIONS = {
+    "reclassify": N_("Moved to {category}"),
+    "disqualify": N_("Disqualified"),
+    "checklog": N_("Made a check log"),
+    "admit": N_("Admitted"),
+    "strike": N_("QSO struck"),
+    "accept": N_("QSO accepted"),
+    "inside": N_("Placed inside: {area}"),
+    "outside": N_("Placed outside: {area}"),
+}
+FIGURES = {
+    "site": N_("Site"),
+    "canton": N_("Canton"),
+    "locator": N_("Locator"),
+    "reference": N_("Reference"),
+    "altitude": N_("Altitude, m"),
+    "power": N_("Power, W"),
+    "weight": N_("Weight, g"),
+    "claimed": N_("Claimed"),
+    "points": N_("QSO points"),
+    "qsos": N_("QSOs"),
+    "km": N_("km"),
+    "best_km": N_("Best km"),
+    "multiplier": N_("Multiplier"),
+    "bonus": N_("Bonus"),
+    "score": N_("Score"),
+}
+TEXT_COLUMNS = ("site", "canton", "locator", "reference")
+SLOTS = {
+    1: N_("Transceiver"),
+    2: N_("Power supply"),
+    3: N_("Headphones"),
+    4: N_("Key or microphone"),
+    5: N_("Antenna and matching"),
+    6: N_("Feed line"),
+    7: N_("Masts and counterpoise"),
+    8: N_("Guys and insulators"),
+    9: N_("Computer"),
+    10: N_("Other"),
+}
+
+
+def slot_of(slot: int) -> int:
+    return slot if slot in SLOTS else max(SLOTS)
+
+
+def figure_name(name: str, rules: Rules) -> Message | Label:
+    if name in rules.totals:
+        return Label(rules.totals[name].settings.name or name)
+    return Message(FIGURES[name]) if name in FIGURES else Label(name.replace("_", " "))
+
+
+def category_name(category: str, rules: Rules) -> Message | Label | str:
+    """A short id is a code that entrants know, so it is shown as well."""
+    name = rules.categories[category].settings.name
+    if name and len(category) <= 3:
+        return Message("{code} – {name}", {"code": category, "name": Label(name)})
+    return Label(name) if name else category
+
+
+def division_name(division: Division, rules: Rules) -> Message:
+    """Like “144 MHz · SO – Single operator”."""
+    band, mode, category = division
+    named = category_name(category, rules) if category not in ("", OVERALL) else ""
+    parts = {"band": band and BANDS[band].label, "mode": mode, "category": named}
+    shown = [f"{{{name}}}" for name in rules.contest.ranking.by if parts[name]]
+    return Message(" · ".join(shown), parts) if shown else Message(N_("Overall"))

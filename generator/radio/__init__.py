@@ -1,0 +1,1 @@
+"""Radio values with no I/O: call signs, locators, bands, modes, the Swiss grid, summit references, time."""

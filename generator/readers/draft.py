@@ -1,0 +1,146 @@
+"""A file while it is being read: the cleaning and the doubts that all formats share."""
+
+import re
+from collections import Counter
+from functools import cache
+
+from generator.problems import Kind, Problem, error, note, warning
+from generator.radio.bands import tune
+from generator.radio.calls import clean_call, is_call
+from generator.radio.locators import clean_locator, is_locator, probable_locator
+from generator.radio.minutes import start_of
+from generator.readers.dates import parse_date, parse_time
+from generator.readers.log import PLACEHOLDER_CALL, Exchange, Hints, Log, Qso, Reading
+from generator.readers.station import Fields, call_in_name, read_station
+from generator.readers.words import mask_contacts
+
+NO_OWN_CALL = error("no_own_call", "The log does not say whose it is. Put the call sign in the log or its file name.")
+OWN_CALL_FROM_NAME = warning(
+    "own_call_from_name", "“{value}” is not a call sign, so {call} from the file name is used. Correct the log."
+)
+NO_QSOS = warning("no_qsos", "The log holds no QSO. Check that the export was complete.")
+UNREAD_LINE = warning("unread_line", "This line is no QSO and was not read. If it is one, write it like the others.")
+BAD_DATE = warning("bad_date", "“{value}” is not a date. Write it like 2026-07-19.")
+BAD_TIME = warning("bad_time", "“{value}” is not a time. Write it in UTC, like 0805.")
+NO_DATE = warning("no_date", "The log gives no date, and the contest lasts several days. Add a date column.")
+BAD_CALL = warning("bad_call", "“{value}” is not a call sign. Check it for a typing mistake.")
+BAD_LOCATOR = warning("bad_locator", "“{value}” is not a locator. It needs six characters, like JN45GL.")
+DOUBTFUL_LOCATOR = warning("doubtful_locator", "“{value}” is not a locator. Was {locator} meant?")
+BAD_BAND = warning("bad_band", "“{value}” is no amateur band or frequency. Write it like 144 MHz.")
+BAND_CONFLICT = warning(
+    "band_conflict", "The band {band} contradicts the frequency {value}; the band was used. Correct one of them."
+)
+FUSED_SERIAL = note("fused_serial", "“{value}” was read as the report {rst} and the serial number {serial}.")
+MORE_PROBLEMS = warning("more_problems", "{count} more lines have the same problem as line {line}.")
+
+MOST_OF_A_KIND = 50
+_FUSED = re.compile(r"[1-5][1-9]\d{3,5}|[1-5][1-9]\d?[ /-]\d{1,4}", re.ASCII)
+
+
+@cache
+def _clean(part: str, text: str) -> str:
+    text = text.strip()
+    if part == "locator":
+        text = clean_locator(text)
+    elif part in ("rst", "serial"):
+        text = text.strip("=\"'/- ")
+    return mask_contacts(text)
+
+
+@cache
+def _day_start(text: str, month_first: bool) -> int | None:
+    day = parse_date(text, month_first)
+    return start_of(day) if day else None
+
+
+class Draft:
+    def __init__(self, file: str, hints: Hints) -> None:
+        self.file, self.hints = file, hints
+        self.month_first = False
+        self.problems: list[Problem] = []
+        self._logs: list[Log] = []
+        self._counts: Counter[str] = Counter()
+
+    def report(self, kind: Kind, line: int | None, most: int = MOST_OF_A_KIND, /, **arguments: object) -> None:
+        self._counts[kind.code] += 1
+        if self._counts[kind.code] <= most:
+            masked = {name: mask_contacts(v) if isinstance(v, str) else v for name, v in arguments.items()}
+            self.problems.append(kind.at(self.file, line, **masked))
+
+    def minute(self, line: int, date: str, time: str) -> int | None:
+        clock = parse_time(time)
+        if clock is None and time.strip():
+            self.report(BAD_TIME, line, value=time.strip())
+        if date:
+            day = _day_start(date, self.month_first)
+            if day is None:
+                self.report(BAD_DATE, line, value=date.strip())
+        else:
+            day = start_of(self.hints.only_day) if self.hints.only_day else None
+            if day is None and self.hints.first_day:
+                self.report(NO_DATE, line, 1)
+        return None if day is None or clock is None else day + clock
+
+    def tuning(self, line: int, band: str, frequency: str, unit: str = "") -> tuple[str | None, float | None]:
+        named, measured = tune(band), tune(frequency, unit)
+        if not named.band and not measured.band and (band or frequency):
+            self.report(BAD_BAND, line, value=band or frequency)
+        if named.band and measured.band and named.band != measured.band:
+            self.report(BAND_CONFLICT, line, band=named.band, value=frequency)
+            return named.band, None
+        return named.band or measured.band, measured.khz or named.khz
+
+    def qso(
+        self, line: int, minute: int | None, call: str, band: str | None, mode: str | None, sent: Exchange, got: Exchange
+    ) -> Qso:
+        call = clean_call(call)
+        qso = Qso(line, minute, call, band, mode, self._exchange(line, sent, mode), self._exchange(line, got, mode))
+        if call == PLACEHOLDER_CALL or not call:
+            return qso
+        if not is_call(call):
+            qso.call = mask_contacts(call)
+            self.report(BAD_CALL, line, value=call)
+        locator = qso.received.get("locator")
+        if locator and not is_locator(locator) and ("locator" in self.hints.exchange or len(locator) != 4):
+            mended = probable_locator(locator)
+            self.report(DOUBTFUL_LOCATOR if mended else BAD_LOCATOR, line, value=locator, locator=mended)
+        return qso
+
+    def _exchange(self, line: int, typed: Exchange, mode: str | None) -> Exchange:
+        exchange = {part: value for part, text in typed.items() if text and (value := _clean(part, text))}
+        if len(exchange.get("rst", "")) > 3 or "rst" not in exchange:
+            self._split_fused(line, exchange, mode)
+        return exchange
+
+    def _split_fused(self, line: int, exchange: Exchange, mode: str | None) -> None:
+        fused = exchange.get("rst") or exchange.get("serial", "")
+        if not _FUSED.fullmatch(fused):
+            return
+        cut = 3 if len(fused) > 6 or (len(fused) == 6 and mode not in ("SSB", "FM", "AM")) else 2
+        rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
+        if "rst" in exchange and "serial" in exchange:
+            serial = exchange["serial"]
+        exchange.update(rst=rst, serial=serial)
+        self.report(FUSED_SERIAL, line, 1, value=fused, rst=rst, serial=serial)
+
+    def add_log(self, fields: Fields, qsos: list[Qso], bands: tuple[str, ...] = ()) -> None:
+        station = read_station(self.file, fields, self.problems)
+        if not is_call(station.call):
+            typed = station.call
+            calls = Counter(qso.own_call for qso in qsos if is_call(qso.own_call))
+            station.call = min(calls, key=lambda call: (-calls[call], call)) if calls else call_in_name(self.file)
+            if typed and station.call and not calls:
+                self.report(OWN_CALL_FROM_NAME, fields["call"].line, value=typed, call=station.call)
+        if not qsos and not station.components and station.altitude is None:
+            self.report(NO_QSOS, None)
+        self._logs.append(Log(self.file, station, qsos, bands))
+
+    def finish(self, kind: str) -> Reading:
+        """The file as read. A log of nobody's keeps its QSOs, so that `vetta check` can still show them."""
+        for code, count in self._counts.items():
+            shown = [problem for problem in self.problems if problem.code == code]
+            if len(shown) == MOST_OF_A_KIND < count:
+                self.problems.append(MORE_PROBLEMS.at(self.file, count=count - len(shown), line=shown[-1].line))
+        if not all(log.station.call for log in self._logs):
+            self.problems.append(NO_OWN_CALL.at(self.file))
+        return Reading(self.file, kind, self._logs, sorted(self.problems, key=lambda problem: problem.line or 0))

@@ -1,0 +1,55 @@
+"""Rows of text cells, from delimited text."""
+
+import csv
+import re
+from collections import Counter
+from typing import NamedTuple
+
+_DELIMITERS = ";\t,|"
+_QUOTED = re.compile(r'"[^"]*"')
+_SAMPLE_LINES = 200
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+Table = list[Row]  # without empty rows
+
+
+def delimiter_of(lines: list[str]) -> str:
+    """The delimiter on most lines; a comma loses a draw, because it is also a decimal sign."""
+    sample = [_QUOTED.sub("", line) for line in lines[:_SAMPLE_LINES]]
+    if declared := re.fullmatch(r"sep=([;,|\t])", lines[0].strip(' "')):
+        return declared[1]
+    seen = Counter({mark: sum(min(line.count(mark), 3) for line in sample) for mark in _DELIMITERS})
+    return max(_DELIMITERS, key=seen.__getitem__)
+
+
+def delimited_table(lines: list[str]) -> Table:
+    delimiter = delimiter_of(lines)
+    try:
+        reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True)
+        rows, start = [], 1
+        for cells in reader:
+            rows.append((start, cells))
+            start = reader.line_num + 1
+    except csv.Error:
+        # A stray quotation mark must not swallow the lines after it.
+        rows = [(number, _split_alone(line, delimiter)) for number, line in enumerate(lines, 1)]
+    return to_table(rows)
+
+
+def _split_alone(line: str, delimiter: str) -> list[str]:
+    if line.count('"') % 2:
+        return line.split(delimiter)
+    return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+
+
+def to_table(rows: list[tuple[int, list[str]]]) -> Table:
+    stripped = (Row(number, [cell.strip() for cell in cells]) for number, cells in rows)
+    return [row for row in stripped if any(row.cells)]

@@ -1,0 +1,76 @@
+"""The words of spreadsheet headings and labels in Italian, French, German and English, without accents."""
+
+
+def _by_word(groups: dict[str, str]) -> dict[str, str]:
+    return {word: name for name, group in groups.items() for word in group.split()}
+
+
+DIRECTIONS = _by_word(
+    {
+        "sent": "sent s tx out my own inviato inviata inviati inv trasmesso trasmessa passato dato mio mia proprio "
+        "propria envoye envoyee envoyes env emis donne mon ma propre gesendet gesendeter gesendete ges gegeben "
+        "gegebener mein meine eigen eigener eigene eigenes",
+        "received": "received rcvd rcv recv rec r rx his their ricevuto ricevuta ricevuti ric recu recue recus "
+        "erhalten erhaltener erhaltene erh empfangen empfangener empfangene empf",
+    }
+)
+
+# Where a heading has words of several groups, the earlier group wins: "Locator station" is a locator.
+TERMS = _by_word(
+    {
+        "private": "email mail e courriel indirizzo adresse address anschrift strasse street via rue telefono telefon "
+        "telephone tel phone cellulare cell mobile natel handy cognome surname vorname nachname prenom opname cap plz "
+        "npa zip citta city ville wohnort residenza domicile",
+        "claimed_score": "claimed dichiarato revendique beansprucht beanspruchte punteggio score",
+        "ignored": "qrb km distanza distance distanz entfernung punti points punkte pts note notes remarks bemerkung "
+        "bemerkungen remarques commento comment totale total off fine end",
+        "locator": "locator locatore loc wwl wwloc ww grid gridsquare qthloc qthlocator maidenhead",
+        "reference": "reference referenza referenz ref rif riferimento sota summitcode",
+        "rst": "rst rs report rapporto rapport",
+        "serial": "serial seriale progressivo prog progr numero nummer laufnummer number num nr no n serie",
+        "text": "text testo texte txt qtc messaggio message",
+        "date": "date data datum day giorno jour tag",
+        "time": "time ora orario heure zeit uhrzeit utc gmt qtr",
+        "frequency": "frequency freq frequenza frequence frequenz qrg khz mhz",
+        "band": "band banda bande",
+        "mode": "mode modes modo modi emissione betriebsart betriebsarten modus",
+        "section": "category categoria categorie kategorie section sezione sektion classe klasse class",
+        "power": "power potenza puissance leistung sendeleistung watt watts pwr",
+        "altitude": "altitude altitudine quota hohe hoehe qah altm elevation alt",
+        "east": "east est ost easting longitude longitudine lon x",
+        "north": "north nord northing latitude latitudine lat y",
+        "canton": "canton cantone kanton kt",
+        "summit": "summit cima vetta sommet gipfel",
+        "site": "site sito luogo localita postazione emplacement lieu standort ort qth",
+        "call": "call calls callsign nominativo indicativo indicatif rufzeichen qra qrz corrispondente correspondant "
+        "gegenstation",
+        "transceiver": "transceiver ricetrasmettitore apparato rtx trx rig emetteur funkgerat",
+        "antenna": "antenna antenne",
+        "name": "name nome nom operator operatore operateur",
+        "station": "station stazione worked",
+    }
+)
+
+CONTRACTIONS = {
+    "rsts": "rst sent", "rstr": "rst received", "txts": "text sent", "txtr": "text received",
+    "qtcs": "text sent", "qtcr": "text received", "stx": "serial sent", "srx": "serial received",
+    "mycall": "my call", "mylocator": "my locator", "myloc": "my locator", "datetime": "date time",
+    "timestamp": "date time",
+}  # fmt: skip
+
+# The first words of the component labels, by slot of the NMD's weight list.
+SLOT_WORDS = _by_word(
+    {
+        "1": "transceiver ricetrasmettitore emetteur sendeempfanger funkgerat trx rtx",
+        "2": "power alimentazione alimentation stromversorgung speisung batteria batterie battery akku",
+        "3": "headphones cuffia cuffie casque ecouteurs kopfhorer",
+        "4": "key tasto manipulateur cle taste morsetaste microphone microfono mikrofon",
+        "5": "antenna antenne",
+        "6": "feed feeder linea ligne speiseleitung zuleitung cavo cable kabel",
+        "7": "masts mast pali palo mats mat masten",
+        "8": "guys tiranti haubans abspannungen abspannung",
+        "9": "computer ordinateur pc",
+        "10": "other altro autre autres anderes sonstiges weiteres",
+    }
+)
+WEIGHT_WORDS = {"grams", "grammi", "grammes", "gramm", "g", "kg", "weight", "peso", "poids", "gewicht"}

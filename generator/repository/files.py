@@ -1,0 +1,87 @@
+"""Reading a results repository's files, and nothing outside it."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from generator.problems import VettaError, error
+from generator.readers.limits import LIST_LIMITS, LOG_LIMITS, Refused, check_size
+from generator.rules.settings import Table, parse_toml
+
+OUTSIDE_LINK = error("outside_link", "This is a link to something that is not read. Put the file itself here.")
+UNREADABLE = error("unreadable", "The file cannot be opened. Check that it exists and that it may be read.")
+
+_SHORT_NAME = re.compile(r"\w[\w .+-]*")
+_CLUTTER = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini|__macosx|readme(\.md|\.txt)?", re.IGNORECASE)
+_PACKAGE = Path(__file__).parent.parent
+
+
+def bundled(name: str) -> Path:
+    """A folder that ships with Vetta: inside the installed package, or beside it in a checkout."""
+    installed = _PACKAGE / "bundled" / name
+    return installed if installed.is_dir() else _PACKAGE.parent / name
+
+
+def is_clutter(name: str) -> bool:
+    """What operating systems and editors leave in folders."""
+    return bool(_CLUTTER.fullmatch(name))
+
+
+def printable(name: str) -> str:
+    """A file's name can hold bytes that are no text."""
+    return name.encode(errors="replace").decode()
+
+
+def read_limited(path: Path, most: int = LOG_LIMITS.file_bytes) -> bytes:
+    try:
+        if not path.is_file():
+            raise Refused(UNREADABLE)
+        check_size(path.stat().st_size, LOG_LIMITS._replace(file_bytes=most))
+        return path.read_bytes()
+    except OSError as failure:
+        raise Refused(UNREADABLE) from failure
+
+
+class Files:
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self._readable = tuple(f"{self.root / name}{os.sep}" for name in ("logs", "content"))
+
+    def name(self, path: Path) -> str:
+        return printable(path.relative_to(self.root).as_posix())
+
+    def is_inside(self, path: Path) -> bool:
+        """Links may lead within `logs/` and `content/`. Elsewhere in the repository lies `.git`, with its tokens."""
+        return os.path.realpath(path).startswith(self._readable)
+
+    def read(self, path: Path, most: int = LOG_LIMITS.file_bytes) -> bytes:
+        if not self.is_inside(path):
+            raise Refused(OUTSIDE_LINK)
+        return read_limited(path, most)
+
+    def read_needed(self, path: Path) -> bytes:
+        try:
+            return self.read(path, LIST_LIMITS.file_bytes)
+        except Refused as refusal:
+            raise VettaError(self.name(path), refusal.problem("").message.render()) from refusal
+
+    def toml(self, path: Path) -> Table:
+        """An empty table where the file is absent."""
+        return parse_toml(self.name(path), self.read_needed(path)) if os.path.lexists(path) else {}
+
+    def folders(self, parent: Path) -> list[str]:
+        found = sorted(path for path in parent.glob("*") if path.is_dir() and not is_clutter(path.name))
+        for path in found:
+            if not self.is_inside(path):
+                raise VettaError(self.name(path), "This is a link out of the repository. Put the folder itself here.")
+            if not _SHORT_NAME.fullmatch(path.name):
+                raise VettaError(self.name(path), "This name cannot be in an address. Use letters, digits and dashes.")
+        return [path.name for path in found]
+
+
+def walk(folder: Path) -> Iterator[Path]:
+    """Every file below a folder, in order. A link to a folder counts as a file, so it is reported and not followed."""
+    for path in sorted(folder.glob("*"), key=lambda path: path.name):
+        if not is_clutter(path.name):
+            yield from walk(path) if path.is_dir() and not path.is_symlink() else (path,)

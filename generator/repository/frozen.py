@@ -1,0 +1,54 @@
+"""Final results, kept in a committed file so that nothing changes them unnoticed."""
+
+import json
+import os
+
+from generator.problems import VettaError
+from generator.repository import FROZEN_FILE, Repository
+from generator.rules.loading import Edition
+from generator.scoring import Results
+from generator.scoring.changes import NO_OUTCOME, Change, Outcome, changes, outcome_of
+from generator.scoring.documents import JSON_FORMAT
+
+
+def read_frozen(repository: Repository, edition: Edition) -> Outcome | None:
+    path = repository.folder(edition) / FROZEN_FILE
+    if not os.path.lexists(path):
+        return None
+    name = repository.files.name(path)
+    try:
+        outcome: Outcome = json.loads(repository.files.read_needed(path))
+        if outcome["format"] > JSON_FORMAT:
+            raise VettaError(name, "A later Vetta froze these results. Upgrade Vetta.")
+        list(changes(NO_OUTCOME, outcome))  # touches every key
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as failure:
+        raise VettaError(name, "The file is damaged. Restore it from git, or delete it and freeze again.") from failure
+    return outcome
+
+
+def write_frozen(repository: Repository, results: Results) -> None:
+    path = repository.folder(results.edition) / FROZEN_FILE
+    path.unlink(missing_ok=True)
+    path.write_bytes((json.dumps(outcome_of(results), indent=1) + "\n").encode())
+
+
+def changes_since_frozen(repository: Repository, results: Results) -> list[Change] | None:
+    """None where nothing is frozen."""
+    frozen = read_frozen(repository, results.edition)
+    return None if frozen is None else list(changes(frozen, outcome_of(results)))
+
+
+def refuse_changes(edition: Edition, found: list[Change]) -> VettaError:
+    listed = "".join(f"\n  {change}" for change in found)
+    fix = f"Undo what changed them, or accept the new results with “vetta freeze {edition.id} --accept”."
+    return VettaError(f"logs/{edition.id}/{FROZEN_FILE}", f"The final results would change:{listed}\n{fix}", code="frozen")
+
+
+def needs_freezing(repository: Repository, results: Results) -> bool:
+    """Stops where final results have changed; true where they are final and not yet frozen."""
+    if results.edition.settings.status != "final":
+        return False
+    found = changes_since_frozen(repository, results)
+    if found:
+        raise refuse_changes(results.edition, found)
+    return found is None

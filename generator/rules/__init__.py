@@ -1,0 +1,1 @@
+"""From `contest.toml`, `edition.toml` and `decisions.toml` to typed, checked rules."""

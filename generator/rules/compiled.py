@@ -1,0 +1,211 @@
+"""A contest with every cross-reference checked and every formula compiled."""
+
+import keyword
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple, get_args
+
+from generator.problems import VettaError
+from generator.radio.bands import BANDS
+from generator.radio.modes import MODES
+from generator.radio.references import parse_reference
+from generator.rules import facts, schema
+from generator.rules.facts import Fact, Type
+from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact
+from generator.rules.settings import suggestion
+from generator.rules.values import Verdict, expand_bands
+
+OVERALL = "overall"
+SCORING_VERDICTS = ("confirmed", "no_log", "unique")
+_NEED_LOCATORS = ("km", "best_km", "rings")
+_COLUMN_HEADINGS = ("date", "time", "call", "band", "frequency", "mode", "power", "section", "site", "altitude")
+
+
+class CategoryRules(NamedTuple):
+    id: str
+    settings: schema.Category
+    bands: list[str]
+    modes: list[str]
+    requires: Formula | None
+    otherwise: Formula | None
+    qsos: Formula | None
+    checklog_if: Formula | None
+
+
+class TotalRules(NamedTuple):
+    id: str
+    settings: schema.Total
+    when: Formula
+    sum: Formula | None
+    distinct: Formula | None
+    per: Formula | None
+    always: Formula | None
+    value: Formula | None
+    mark_when: Formula | None
+
+
+def _types(named: Mapping[str, Fact]) -> dict[str, Type]:
+    return {name: fact.type for name, fact in named.items()}
+
+
+class Rules:
+    """`file_of` names the file that set a key, so that a mistake in an override is blamed on the edition."""
+
+    def __init__(self, contest: schema.Contest, file_of: Callable[[str], str]) -> None:
+        self.contest, self._file_of = contest, file_of
+        self.bands = expand_bands(contest.bands)
+        factors = contest.bands.items() if isinstance(contest.bands, dict) else ()
+        self.band_factors = {band: exact(factor) for name, factor in factors for band in expand_bands([name])}
+        self.parameters: dict[str, Amount] = {
+            name: exact(value.until_set if isinstance(value, schema.Unset) else value)
+            for name, value in contest.parameters.items()
+        }
+        self.unset_parameters = [name for name, value in contest.parameters.items() if isinstance(value, schema.Unset)]
+        self._category_settings = contest.categories or {OVERALL: schema.Category.model_construct()}
+        self._check_names()
+        self._read_exchange()
+        self._compile_station_formulas()
+        self._compile_qso_formulas()
+        self._compile_result_formulas()
+        self.categories = {name: self._category(name, table) for name, table in self._category_settings.items()}
+        self._read_ranking()
+
+    def _mistake(self, key: str, text: str) -> VettaError:
+        return VettaError(self._file_of(key), f"{key}: {text}")
+
+    def _one_of(self, key: str, names: Iterable[str], known: Iterable[str], what: str) -> None:
+        known = list(known)
+        for name in names:
+            if name not in known:
+                raise self._mistake(key, f"“{name}” is not {what}. {suggestion(name, known)}")
+
+    def _formula(self, key: str, source: str, vocabulary: Vocabulary, wanted: Type | None = None) -> Formula:
+        formula = Formula(self._file_of(key), key, source, vocabulary, wanted)
+        if "locator" not in self.parts and (name := next((n for n in formula.names if n in _NEED_LOCATORS), None)):
+            raise formula.failure(f'{name} needs locators. Add "locator" to exchange.parts.')
+        return formula
+
+    def _optional(self, key: str, source: str | None, words: Vocabulary, wanted: Type | None = None) -> Formula | None:
+        return None if source is None else self._formula(key, source, words, wanted)
+
+    def _check_names(self) -> None:
+        built_in = (facts.STATION_FACTS, facts.QSO_FACTS, facts.SCORED_QSO_FACTS, facts.RESULT_FACTS)
+        taken = {name for names in (*built_in, facts.SCORE_FACTS, facts.AWARD_FACTS, FUNCTIONS) for name in names}
+        taken |= {"own", "worked", "received", "true", "false", *facts.STATION_COLUMNS, *keyword.kwlist}
+        for table in ("parameters", "areas", "facts", "totals"):
+            for name in getattr(self.contest, table):
+                if name in taken:
+                    raise self._mistake(f"{table}.{name}", f"The name “{name}” is taken. Choose another.")
+                taken.add(name)
+        for reference in self.contest.summits.border:
+            if not parse_reference(reference):
+                raise self._mistake("summits.border", f"“{reference}” is not a reference. Write it like HB/TI-101.")
+
+    def _read_exchange(self) -> None:
+        exchange = self.contest.exchange
+        self.parts = tuple(dict.fromkeys(exchange.parts))
+        usual = [part for part in self.parts if part not in ("rst", "reference")]
+        self.compared = tuple(usual if exchange.compared is None else exchange.compared)
+        self.required = tuple(part for part in self.parts if part not in exchange.optional)
+        self._one_of("exchange.compared", self.compared, self.parts, "in exchange.parts")
+        self._one_of("exchange.optional", exchange.optional, {*self.parts, "reference"}, "in exchange.parts")
+        sided = [f"{side}{part}" for part in self.parts for side in ("", "sent.", "received.")]
+        self._one_of("headings", self.contest.headings, (*_COLUMN_HEADINGS, *sided), "a column")
+
+    def _compile_station_formulas(self) -> None:
+        choices = {
+            "category": list(self._category_settings),
+            "band": list(BANDS),
+            "mode": list(MODES),
+            "verdict": list(get_args(Verdict)),
+            "via": ["repeater", "satellite", "eme", "cross_band"],
+        }
+        areas: dict[str, Type] = dict.fromkeys(self.contest.areas, "flag")
+        self._station = Vocabulary({**_types(facts.STATION_FACTS), **areas}, self.parameters, choices)
+        self.facts: dict[str, Formula] = {}
+        for name, source in self.contest.facts.items():
+            self.facts[name] = self._formula(f"facts.{name}", source, self._station)
+            self._station = self._station.plus({name: self.facts[name].type})
+        default = self.contest.entries.default_category or next(iter(self._category_settings))
+        self.default_category = self._category_formula("entries.default_category", default)
+
+    def _category_formula(self, key: str, source: str) -> Formula:
+        if " " not in source.strip() and '"' not in source:
+            self._one_of(key, [source], self._category_settings, "a category")
+        return self._formula(key, repr(source) if source in self._category_settings else source, self._station, "text")
+
+    def _compile_qso_formulas(self) -> None:
+        contest = self.contest
+        sides = {f"{side}.{name}": kind for side in ("own", "worked") for name, kind in self._station.facts.items()}
+        received: dict[str, Type] = {f"received.{part}": "text" for part in self.parts}
+        qso = Vocabulary({**_types(facts.QSO_FACTS), **sides, **received}, self.parameters, self._station.choices)
+        self._qso, self._scored_qso = qso, qso.plus(_types(facts.SCORED_QSO_FACTS))
+        self.text_when = self._formula("exchange.text.when", contest.exchange.text.when, qso)
+        self.needs_portable = self._formula("cross_check.needs_portable", contest.cross_check.needs_portable, qso)
+        self.voids = [(self._formula(f"void[{n}].when", v.when, qso), v.reason) for n, v in enumerate(contest.void, 1)]
+        self.repeat_keys = [self._formula("repeats.per", source, qso) for source in contest.repeats.per]
+        self.again_when = self._formula("repeats.again_when", contest.repeats.again_when, qso)
+        self.points = self._formula("scoring.points", contest.scoring.points, qso, "number")
+        self.worth: dict[str, Formula] = {
+            verdict: self._formula(f"verdicts.{verdict}", source, self._scored_qso, "number")
+            for verdict, source in contest.verdicts.items()
+        }
+
+    def _compile_result_formulas(self) -> None:
+        scoring, awards = self.contest.scoring, self.contest.awards
+        result = self._station.plus(_types(facts.RESULT_FACTS))
+        self.totals: dict[str, TotalRules] = {}
+        for name, total in self.contest.totals.items():
+            self.totals[name] = self._total(name, total, result)
+            result = result.plus({name: "number"})
+        self.multiplier = self._formula("scoring.multiplier", scoring.multiplier, result, "number")
+        self.bonus = self._formula("scoring.bonus", scoring.bonus, result, "number")
+        self._result = result.plus(_types(facts.SCORE_FACTS))
+        self.score = self._formula("scoring.score", scoring.score, self._result, "number")
+        award = self._result.plus(_types(facts.AWARD_FACTS))
+        self.awards = {n: self._formula(f"awards.{n}", getattr(awards, n), award) for n in ("plaque", "diploma")}
+
+    def _total(self, name: str, total: schema.Total, result: Vocabulary) -> TotalRules:
+        key, qso = f"totals.{name}", self._scored_qso
+        if sum(source is not None for source in (total.sum, total.distinct, total.value)) > 1:
+            raise self._mistake(key, "A total has one of sum, distinct and value. Split it into two.")
+        if (total.per or total.always) and not total.distinct:
+            raise self._mistake(key, "per and always belong to distinct. Add it, or remove them.")
+        return TotalRules(
+            name,
+            total,
+            self._formula(f"{key}.when", total.when, qso),
+            self._optional(f"{key}.sum", total.sum, qso, "number"),
+            self._optional(f"{key}.distinct", total.distinct, qso),
+            self._optional(f"{key}.per", total.per, qso),
+            self._optional(f"{key}.always", total.always, self._station),
+            self._optional(f"{key}.value", total.value, result, "number"),
+            self._optional(f"{key}.mark_when", total.mark_when, result.plus({name: "number"})),
+        )
+
+    def _category(self, name: str, category: schema.Category) -> CategoryRules:
+        key = f"categories.{name}"
+        bands = expand_bands(category.bands) if category.bands else self.bands
+        self._one_of(f"{key}.bands", bands[:1], self.bands, "one of the contest's bands")
+        self._one_of(f"{key}.modes", category.modes or (), self.contest.modes or MODES, "one of the contest's modes")
+        return CategoryRules(
+            name,
+            category,
+            [band for band in bands if band in self.bands],
+            category.modes or self.contest.modes,
+            self._optional(f"{key}.requires", category.requires, self._station),
+            self._category_formula(f"{key}.otherwise", category.otherwise) if category.otherwise else None,
+            self._optional(f"{key}.qsos", category.qsos, self._qso),
+            self._optional(f"{key}.checklog_if", category.checklog_if, self._result),
+        )
+
+    def _read_ranking(self) -> None:
+        ranking = self.contest.ranking
+        figures = [*facts.RESULT_FACTS, *facts.SCORE_FACTS, *self.totals]
+        self._one_of("ranking.columns", ranking.columns, (*facts.STATION_COLUMNS, *figures), "a column")
+        for name, category in self._category_settings.items():
+            columns = category.columns or ()
+            self._one_of(f"categories.{name}.columns", columns, (*facts.STATION_COLUMNS, *figures), "a column")
+        figures += ["weight", "power", "altitude"]
+        choices = [f"{direction} {figure}" for direction in ("lowest", "highest") for figure in figures]
+        self._one_of("ranking.tie_break", ranking.tie_break, choices, "a tie-break")
+        self.tie_breaks = [(rule.split()[1], 1 if rule.startswith("lowest") else -1) for rule in ranking.tie_break]

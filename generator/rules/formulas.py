@@ -1,0 +1,203 @@
+"""A small expression language over named facts, checked when loaded and compiled once.
+
+The syntax is a subset of Python's. Only the nodes below are ever compiled, and a name becomes an attribute of the
+one argument, so a formula can reach nothing else. It has no loop and no power, and products are bounded.
+"""
+
+import ast
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Any
+
+from generator.problems import VettaError
+from generator.rules.facts import Type
+from generator.rules.settings import suggestion
+
+Amount = int | Decimal
+LONGEST = 500
+LARGEST = 10**24
+FUNCTIONS = {
+    "min": "The smallest of its arguments.",
+    "max": "The largest of its arguments.",
+    "abs": "A number without its sign.",
+    "floor": "A number rounded down.",
+    "round": "A number rounded to a whole one, halves up.",
+}
+_COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+_TYPE_NAMES = {"number": "a number", "text": "a text", "flag": "true or false"}
+
+
+class _Mistake(Exception):
+    pass
+
+
+def exact(number: Amount) -> Amount:
+    """Whole numbers as int, which is also much faster to compute with."""
+    return int(number) if number == int(number) else number
+
+
+def name_of(node: ast.expr) -> str | None:
+    if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
+        return f"{node.value.id}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else None
+
+
+class Vocabulary:
+    """What one kind of formula may name: facts with their types, constants, and the values some text facts can have."""
+
+    def __init__(
+        self, facts: Mapping[str, Type], constants: Mapping[str, Amount], choices: Mapping[str, list[str]]
+    ) -> None:
+        self.facts, self.constants, self.choices = facts, constants, choices
+
+    def plus(self, facts: Mapping[str, Type]) -> "Vocabulary":
+        return Vocabulary({**self.facts, **facts}, self.constants, self.choices)
+
+
+class Formula:
+    def __init__(self, file: str, key: str, source: str, vocabulary: Vocabulary, wanted: Type | None = None) -> None:
+        self.file, self.key, self.source, self.vocabulary = file, key, " ".join(source.split()), vocabulary
+        self.names: list[str] = []
+        self._globals: dict[str, Any] = {
+            "__builtins__": {},
+            "min": min,
+            "max": max,
+            "abs": abs,
+            "floor": lambda number: int(Decimal(number).to_integral_value("ROUND_FLOOR")),
+            "round": lambda number: int(Decimal(number).to_integral_value("ROUND_HALF_UP")),
+            "times": self._times,
+            "over": self._over,
+            "bool": bool,
+        }
+        try:
+            self.tree = self._parse()
+            code, self.type = self._check(self.tree)
+            if wanted not in (None, "flag", self.type):
+                raise _Mistake(f"The formula gives {_TYPE_NAMES[self.type]}. Make it give {_TYPE_NAMES[wanted]}.")
+        except _Mistake as mistake:
+            raise self.failure(str(mistake)) from None
+        self.evaluate: Callable[[Any], Any] = eval(f"lambda facts: {code}", self._globals)
+
+    def failure(self, text: str) -> VettaError:
+        return VettaError(self.file, f"{self.key}: {text}")
+
+    def part(self, node: ast.expr) -> Callable[[Any], Any]:
+        """A piece of this formula, compiled on its own."""
+        compiled: Callable[[Any], Any] = eval(f"lambda facts: {self._check(node)[0]}", self._globals)
+        return compiled
+
+    def _times(self, left: Amount, right: Amount) -> Amount:
+        return self._bounded(left * right)
+
+    def _over(self, left: Amount, right: Amount) -> Amount:
+        if not right:
+            raise self.failure(f"“{self.source}” divides by zero. Guard the division, like a / b if b else 0.")
+        return exact(self._bounded(Decimal(left) / right))
+
+    def _bounded(self, number: Amount) -> Amount:
+        if not -LARGEST < number < LARGEST:
+            raise self.failure(f"“{self.source}” gives a number of more than 24 digits. Check its factors.")
+        return number
+
+    def _parse(self) -> ast.expr:
+        if len(self.source) > LONGEST:
+            raise _Mistake(f"The formula is longer than {LONGEST} characters. Move a part into [facts] or [totals].")
+        try:
+            tree = ast.parse(self.source, mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            raise _Mistake(
+                f"“{self.source}” is not a formula. Check the brackets, compare with ==, and write a if b else c."
+            ) from None
+        if _depth(tree) > 40:
+            raise _Mistake("The formula is nested too deeply. Move a part into [facts] or [totals].")
+        return tree
+
+    def _check(self, node: ast.expr) -> tuple[str, Type]:
+        """Python code for a node, and its type."""
+        if name := name_of(node):
+            return self._name(name)
+        match node:
+            case ast.Constant(value=str() as text):
+                return repr(text), "text"
+            case ast.Constant(value=int() | float() as number) if not isinstance(number, bool) and number < LARGEST:
+                return self._constant(Decimal(repr(number))), "number"
+            case ast.UnaryOp(op=ast.Not()):
+                return f"(not {self._check(node.operand)[0]})", "flag"
+            case ast.UnaryOp(op=ast.USub()):
+                return f"(-{self._number(node.operand)})", "number"
+            case ast.BoolOp():
+                joint = " and " if isinstance(node.op, ast.And) else " or "
+                return f"bool({joint.join(self._check(value)[0] for value in node.values)})", "flag"
+            case ast.BinOp(op=ast.Add() | ast.Sub() | ast.Mult() | ast.Div()):
+                return self._arithmetic(node), "number"
+            case ast.IfExp():
+                (then, kind), (other, other_kind) = self._check(node.body), self._check(node.orelse)
+                if kind != other_kind:
+                    raise _Mistake(f"“{ast.unparse(node)}” mixes types. Make both branches {_TYPE_NAMES[kind]}.")
+                return f"({then} if {self._check(node.test)[0]} else {other})", kind
+            case ast.Compare():
+                steps = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
+                return f"({' and '.join(self._comparison(*step) for step in steps)})", "flag"
+            case ast.Call(func=ast.Name(id=function), keywords=[]) if function in FUNCTIONS:
+                if (len(node.args) < 2) if function in ("min", "max") else (len(node.args) != 1):
+                    raise _Mistake(f"“{ast.unparse(node)}” has the wrong number of arguments. See the reference.")
+                return f"{function}({', '.join(map(self._number, node.args))})", "number"
+        raise _Mistake(
+            f"“{ast.unparse(node)}” is not allowed in a formula. Use + - * /, comparisons, and, or, not, in, "
+            f"a if b else c, and {', '.join(FUNCTIONS)}."
+        )
+
+    def _name(self, name: str) -> tuple[str, Type]:
+        if name in ("true", "false"):
+            return name.title(), "flag"
+        if name in self.vocabulary.constants:
+            return self._constant(self.vocabulary.constants[name]), "number"
+        if name not in self.vocabulary.facts:
+            known = [*self.vocabulary.facts, *self.vocabulary.constants]
+            raise _Mistake(f"“{name}” is not a known name here. {suggestion(name, known)}")
+        if name not in self.names:
+            self.names.append(name)
+        return f"facts.{name}", self.vocabulary.facts[name]
+
+    def _constant(self, number: Amount) -> str:
+        name = f"constant{len(self._globals)}"
+        self._globals[name] = exact(number)
+        return name
+
+    def _number(self, node: ast.expr) -> str:
+        code, kind = self._check(node)
+        if kind != "number":
+            text = ast.unparse(node)
+            raise _Mistake(f"“{text}” is {_TYPE_NAMES[kind]}, not a number. Write (1 if {text} else 0) to count it.")
+        return code
+
+    def _arithmetic(self, node: ast.BinOp) -> str:
+        left, right = self._number(node.left), self._number(node.right)
+        if isinstance(node.op, ast.Div) and isinstance(node.right, ast.Constant) and not node.right.value:
+            raise _Mistake(f"“{ast.unparse(node)}” divides by zero. Change the divisor.")
+        patterns = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "times({}, {})", ast.Div: "over({}, {})"}
+        return patterns[type(node.op)].format(left, right)
+
+    def _comparison(self, left: ast.expr, operator: ast.cmpop, right: ast.expr) -> str:
+        if isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List | ast.Tuple) and right.elts:
+            any_equal = " or ".join(self._comparison(left, ast.Eq(), choice) for choice in right.elts)
+            return f"({any_equal})" if isinstance(operator, ast.In) else f"not ({any_equal})"
+        if type(operator) not in _COMPARISONS:
+            raise _Mistake('This comparison is not allowed. Use ==, !=, <, <=, >, >= or in ["a", "b"].')
+        (one, kind), (other, other_kind) = self._check(left), self._check(right)
+        if kind != other_kind or (kind != "number" and not isinstance(operator, ast.Eq | ast.NotEq)):
+            raise _Mistake(
+                f"“{ast.unparse(left)}” and “{ast.unparse(right)}” cannot be compared so. Compare numbers with "
+                "numbers, and texts with texts by == or !=."
+            )
+        choices = self.vocabulary.choices.get((name_of(left) or "").rpartition(".")[2])
+        if choices is not None and isinstance(right, ast.Constant) and right.value not in ("", *choices):
+            raise _Mistake(f"{name_of(left)} is never “{right.value!s}”. {suggestion(str(right.value), choices)}")
+        return f"{one} {_COMPARISONS[type(operator)]} {other}"
+
+
+def _depth(tree: ast.AST) -> int:
+    depth, level = 0, [tree]
+    while level:
+        depth, level = depth + 1, [child for node in level for child in ast.iter_child_nodes(node)]
+    return depth

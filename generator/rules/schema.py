@@ -1,0 +1,248 @@
+"""Every key of `contest.toml`. The descriptions are the source of the reference in the docs."""
+
+from datetime import time
+from typing import Literal
+
+from pydantic import Field
+
+from generator.rules.settings import Language, Settings, Text
+from generator.rules.values import (
+    Band,
+    Clock,
+    Count,
+    DayRule,
+    FormulaText,
+    Mode,
+    Name,
+    Number,
+    Range,
+    Verdict,
+    WebAddress,
+    Weekday,
+)
+
+
+class Calendar(Settings):
+    """When the contest is held, in UTC. Without `day`, each edition gives its own `start` and `end`."""
+
+    day: DayRule | None = Field(None, description='The first day: `"15 August"` or `"third Sunday of July"`.')
+    last_day: DayRule | None = Field(None, description="The last day, where that is another.")
+    start: Clock = Field(time(), description='The first minute, like `"06:00"`.')
+    end: Clock = Field(time(), description='The first minute after the contest; `"00:00"` closes the last day.')
+    registration_closes: Weekday | None = Field(None, description="The weekday before the start; that day is in time.")
+    log_days: Count | None = Field(None, description="Days from the last day to the deadline for logs.")
+
+
+class Frequencies(Settings):
+    """Ranges in kHz, both ends included. They apply only where a log gives a real frequency."""
+
+    allowed: dict[Mode, list[Range]] = Field({}, description="By mode. A band without any range is free.")
+    forbidden: list[Range] = Field([], description="A QSO here is `out_of_band`.")
+    discouraged: list[Range] = Field([], description="A QSO here gets a note and loses nothing.")
+
+
+class TextRule(Settings):
+    """The rules for the part `text`. Texts compare without case or spaces."""
+
+    when: FormulaText = Field("true", description="QSO formula: where a text is exchanged.")
+    min_length: Count = Field(0, description="Characters, spaces not counted.")
+    characters: str | None = Field(None, description='Those allowed, in either case, like `"a-z 0-9 . /"`.')
+    once: bool = Field(False, description="A station may send each text only once.")
+    tolerance: Count = Field(0, description="Wrong, missing or extra characters that pass in a received text.")
+    faulty: Literal["void", "warn"] = Field("void", description="What a sent text that breaks these rules does.")
+
+
+class Exchange(Settings):
+    """What stations tell each other."""
+
+    parts: list[Name] = Field(
+        ["rst"],
+        description="In the order sent: `rst`, `serial`, `locator`, `reference`, `text`, or a name of your own.",
+    )
+    compared: list[Name] | None = Field(
+        None, description="The parts whose miscopy is a `busted_exchange`. By default all but `rst` and `reference`."
+    )
+    optional: list[Name] = Field(["reference"], description="The parts that may be missing.")
+    serials_run_on: bool = Field(False, description="Warn where serial numbers start again on each band.")
+    text: TextRule = Field(default_factory=TextRule.model_construct)
+
+
+class Entries(Settings):
+    """Who is ranked, and in which category. A figure that was not declared is a warning, never an exclusion."""
+
+    registration: bool = Field(False, description="Only stations that registered in time are ranked.")
+    min_altitude: Count | None = Field(None, description="Metres above sea level; a lower station is ineligible.")
+    max_weight: Count | None = Field(None, description="Grams; a heavier station is ineligible. Adds the weight list.")
+    category_from_file_name: bool = Field(False, description="Try the file's name where the log names no category.")
+    default_category: FormulaText | None = Field(
+        None, description="A category, or a station formula that gives one, where none is named. By default the first."
+    )
+    warn_on_default: bool = Field(True, description="Warn where `default_category` was needed.")
+
+
+class Category(Settings):
+    """One table a category, in the order shown. Without any, there is one ranking for all."""
+
+    name: Text | None = Field(None, description="Shown beside the id.")
+    sections: list[str] = Field(
+        [],
+        description="Phrases that name it in a log, besides its id. All the words of a phrase must occur; `port*` "
+        "is any word that starts so, and `fixe|fest` is either. The longest phrase wins.",
+    )
+    bands: list[Band] | None = Field(None, description="Narrower than the contest's.")
+    modes: list[Mode] | None = Field(None, description="Narrower than the contest's.")
+    max_power: Number | None = Field(None, description="Watts.")
+    requires: FormulaText | None = Field(None, description="Station formula that an entrant must meet.")
+    otherwise: FormulaText | None = Field(
+        None,
+        description="Where an entrant goes who misses `max_power` or `requires`: a category, or a station formula "
+        "that gives one. Without it, the entrant is ineligible.",
+    )
+    qsos: FormulaText | None = Field(
+        None, description="QSO formula. The category takes these QSOs, so one station can be in several categories."
+    )
+    checklog_if: FormulaText | None = Field(None, description="Result formula that makes an entry a check log.")
+    checklog_reason: Text | None = Field(None, description="What its report then says.")
+    columns: list[Name] | None = Field(None, description="In place of `ranking.columns`.")
+
+
+class Area(Settings):
+    """A call area. Its name becomes a fact of each station. The manager can rule on a doubtful case."""
+
+    name: Text | None = Field(None, description="Shown in decisions and warnings.")
+    prefixes: list[str] = Field([], description="Operating prefixes inside; `?` is one character and `*` any number.")
+    squares: list[str] = Field([], description="4-character squares wholly inside.")
+    shared_squares: list[str] = Field(
+        [], description="Squares where the prefix decides. Any other is outside, unless no squares are given at all."
+    )
+
+
+class Summits(Settings):
+    """Which references count. With a `summits.csv`, a summit must also be in it and valid on the day."""
+
+    associations: list[str] = Field([], description="Those that count, besides none at all. By default any.")
+    border: list[str] = Field([], description="References of other associations that count as well.")
+    listed_before_start: bool = Field(False, description="A summit first valid on the contest's day does not count.")
+    warn_without_list: bool = Field(False, description="Warn where there is no `summits.csv`.")
+
+
+class Void(Settings):
+    """A rule that makes a QSO `not_allowed`."""
+
+    when: FormulaText = Field(description="QSO formula.")
+    reason: Text = Field(description="Shown in the report.")
+
+
+class CrossCheck(Settings):
+    """How two logs are held against each other."""
+
+    minutes: Count = Field(10, description="How far apart the two times may be.")
+    needs_portable: FormulaText = Field("false", description="QSO formula: where a call without `/P` is busted.")
+
+
+class Repeats(Settings):
+    """When a station may be worked again."""
+
+    per: list[FormulaText] = Field(["band"], description="QSO formulas; a station counts again where one differs.")
+    again_from: Clock | None = Field(None, description="From this time, a second QSO counts.")
+    again_when: FormulaText = Field("true", description="QSO formula: who may make the second QSO.")
+    once_in_each_half: bool = Field(
+        False,
+        description="One QSO before `again_from` and one after, by the earlier of the two logged times. Otherwise "
+        "both may be after it, and either log may put the second there.",
+    )
+
+
+class Total(Settings):
+    """A figure over the QSOs that scored; by default their number. Its name becomes a fact of the result."""
+
+    name: Text | None = Field(None, description="Its heading.")
+    when: FormulaText = Field("true", description="Scored-QSO formula: which QSOs it takes.")
+    sum: FormulaText | None = Field(None, description="Scored-QSO formula to add up.")
+    distinct: FormulaText | None = Field(None, description="Scored-QSO formula whose different values are counted.")
+    per: FormulaText | None = Field(None, description='Count `distinct` anew for each value of this, like `"band"`.')
+    always: FormulaText | None = Field(None, description="Station formula: a value that `distinct` always includes.")
+    value: FormulaText | None = Field(None, description="Result formula over the totals above it, in place of QSOs.")
+    mark_when: FormulaText | None = Field(None, description="Result formula: where the ranking marks the figure.")
+    mark: Text | None = Field(None, description="What the mark means.")
+
+
+class Scoring(Settings):
+    """From QSOs to the score."""
+
+    points: FormulaText = Field("1", description="QSO formula.")
+    multiplier: FormulaText = Field("1", description="Result formula.")
+    bonus: FormulaText = Field("0", description="Result formula.")
+    score: FormulaText = Field("points * multiplier + bonus", description="Result formula.")
+
+
+class Ranking(Settings):
+    """The tables."""
+
+    by: list[Literal["band", "mode", "category"]] = Field(
+        ["category"], description="One ranking for each of these. With `mode`, both logs must agree on the mode."
+    )
+    columns: list[Name] = Field(["qsos"], description="Between call and score: built-in columns and your totals.")
+    tie_break: list[str] = Field([], description='Like `"lowest weight"` or `"highest best_km"`. Unknown loses.')
+    only_if_scored: bool = Field(False, description="Leave out a station that has no points in a ranking.")
+
+
+class Awards(Settings):
+    """Award formulas, which say who gets each."""
+
+    diploma: FormulaText = Field("false", description="Who gets a PDF diploma.")
+    plaque: FormulaText = Field("false", description="Who gets a plaque.")
+    photo: bool = Field(False, description="A diploma carries the entrant's first photo.")
+
+
+class Publish(Settings):
+    """What the site shows."""
+
+    qso_lists: bool = Field(True, description="If false, no published file holds a QSO.")
+    soapbox: bool = Field(False, description="Show the remarks in logs.")
+
+
+class Unset(Settings):
+    """A parameter that the manager must set before an edition can become final."""
+
+    until_set: Number = Field(description="Its value until then.")
+
+
+class Contest(Settings):
+    """A contest's rules."""
+
+    format: Literal[1] = Field(1, description="The version of this file's format.")
+    name: Text = Field(description="The contest's name.")
+    summary: Text = Field("", description="One sentence about it.")
+    organiser: str = Field("", description="Who runs it.")
+    url: WebAddress | None = Field(None, description="The organiser's own rules.")
+    language: Language = Field("en", description="The language of its diplomas.")
+    bands: list[Band] | dict[Band, Number] = Field(
+        min_length=1, description='Like `["2m", "23cm and up"]`, or a table that gives each its `band_factor`.'
+    )
+    modes: list[Mode] = Field([], description="Of CW, SSB, FM, AM, RTTY, SSTV, ATV, DIGITAL, OTHER. By default any.")
+    calendar: Calendar = Field(default_factory=Calendar.model_construct)
+    frequencies: Frequencies = Field(default_factory=Frequencies.model_construct)
+    exchange: Exchange = Field(default_factory=Exchange.model_construct)
+    entries: Entries = Field(default_factory=Entries.model_construct)
+    categories: dict[str, Category] = {}
+    areas: dict[Name, Area] = {}
+    summits: Summits = Field(default_factory=Summits.model_construct)
+    facts: dict[Name, FormulaText] = Field({}, description="Your own station facts, each a station formula.")
+    parameters: dict[Name, Number | Unset] = Field({}, description="Named numbers for any formula.")
+    void: list[Void] = []
+    cross_check: CrossCheck = Field(default_factory=CrossCheck.model_construct)
+    repeats: Repeats = Field(default_factory=Repeats.model_construct)
+    verdicts: dict[Verdict, FormulaText] = Field(
+        {},
+        description="What a verdict is worth, as a scored-QSO formula; below zero is a penalty. By default "
+        "`confirmed`, `no_log` and `unique` are worth `points`, and the others 0.",
+    )
+    totals: dict[Name, Total] = {}
+    scoring: Scoring = Field(default_factory=Scoring.model_construct)
+    ranking: Ranking = Field(default_factory=Ranking.model_construct)
+    awards: Awards = Field(default_factory=Awards.model_construct)
+    publish: Publish = Field(default_factory=Publish.model_construct)
+    headings: dict[str, list[str]] = Field(
+        {}, description='Further spreadsheet headings, like `call = ["Partner"]` or `"sent.rst" = ["Given"]`.'
+    )

@@ -1,0 +1,52 @@
+"""What moved between two states of an edition's results."""
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypedDict
+
+from generator.radio.calls import base_call
+from generator.scoring import Results
+from generator.scoring.documents import JSON_FORMAT, Place, rankings_json
+
+
+class Outcome(TypedDict):
+    """What an edition decides. It is also the content of the frozen file."""
+
+    format: int
+    rankings: dict[str, list[Place]]
+    statuses: dict[str, str]
+
+
+class Change(NamedTuple):
+    ranking: str  # empty for a change of status
+    call: str
+    before: str
+    after: str
+
+    def __str__(self) -> str:
+        return f"{self.ranking or 'status'}: {self.call}: {self.before} → {self.after}"
+
+
+NO_OUTCOME = Outcome(format=JSON_FORMAT, rankings={}, statuses={})
+
+
+def outcome_of(results: Results) -> Outcome:
+    statuses = {entry.call: str(entry.status) for entry in results.entries.values()}
+    return Outcome(format=JSON_FORMAT, rankings=rankings_json(results), statuses=statuses)
+
+
+def changes(before: Outcome, after: Outcome) -> Iterator[Change]:
+    for ranking in dict.fromkeys([*after["rankings"], *before["rankings"]]):
+        old, new = ({base_call(p["call"]): p for p in side["rankings"].get(ranking, ())} for side in (before, after))
+        for base, place in (new | old | new).items():
+            if _describe(old.get(base)) != _describe(new.get(base)):
+                yield Change(ranking, place["call"], _describe(old.get(base)), _describe(new.get(base)))
+    was, now = ({base_call(call): status for call, status in side["statuses"].items()} for side in (before, after))
+    for base in sorted(was.keys() | now.keys()):
+        pair = was.get(base, "no log"), now.get(base, "no log")
+        # A ranked station that comes or goes already shows in its ranking.
+        if pair[0] != pair[1] and set(pair) != {"ranked", "no log"}:
+            yield Change("", base, *pair)
+
+
+def _describe(place: Place | None) -> str:
+    return ", ".join([f"rank {place['rank']}", f"score {place['score']}", *place["awards"]]) if place else "not ranked"

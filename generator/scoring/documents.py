@@ -1,0 +1,114 @@
+"""Results as the JSON and CSV that other programs rely on."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypedDict
+
+from generator.judging.model import Entry
+from generator.problems import Problem
+from generator.radio.minutes import iso_time
+from generator.rules.formulas import Amount
+from generator.rules.loading import Edition
+from generator.scoring import Results
+from generator.scoring.rankings import Ranking
+from generator.scoring.standings import Standing
+
+JSON_FORMAT = 1
+Cell = str | int | float | None
+
+
+class Place(TypedDict):
+    rank: int
+    call: str
+    score: float
+    awards: list[str]
+
+
+def number(amount: Amount) -> int | float:
+    return int(amount) if amount == int(amount) else float(amount)
+
+
+def json_head(edition: Edition) -> dict[str, object]:
+    return {
+        "format": JSON_FORMAT,
+        "contest": edition.contest_id,
+        "edition": edition.name,
+        "status": edition.settings.status,
+        "simulated": edition.settings.simulated,
+    }
+
+
+def json_pieces(results: Results, problems: Iterable[Problem], with_qsos: bool = True) -> Iterator[str]:
+    """The document an entry at a time, since a large contest's would not fit in memory twice."""
+    head = {**json_head(results.edition), "rankings": rankings_json(results)}
+    yield json.dumps(head).removesuffix("}") + ', "entries": ['
+    for index, entry in enumerate(results.entries.values()):
+        fields = {"call": entry.call, "status": entry.status, "qsos": _qsos(entry) if with_qsos else []}
+        yield ("," if index else "") + "\n" + json.dumps(fields)
+    yield f'\n], "problems": {json.dumps([problem.to_json() for problem in problems])}}}\n'
+
+
+def rankings_json(results: Results) -> dict[str, list[Place]]:
+    return {
+        ranking.id: [
+            Place(rank=found.rank or 0, call=found.entry.call, score=number(found.score), awards=found.awards)
+            for found in ranking.standings
+        ]
+        for ranking in results.rankings
+    }
+
+
+def _qsos(entry: Entry) -> list[dict[str, object]]:
+    return [
+        {
+            "file": line.log.file,
+            "line": line.qso.line,
+            "time": iso_time(line.qso.minute),
+            "call": line.qso.call,
+            "band": line.band or None,
+            "mode": line.qso.mode,
+            "verdict": line.verdict,
+            "points": line.points if type(line.points) is int else number(line.points),
+            "probable_call": line.probable_call,
+        }
+        for line in entry.lines
+    ]
+
+
+def columns_of(results: Results, category: str) -> list[str]:
+    rules = results.edition.rules.categories.get(category)
+    return (rules.settings.columns if rules else None) or results.edition.contest.ranking.columns
+
+
+def column_value(standing: Standing, column: str) -> str | Amount | None:
+    if column in ("site", "canton"):
+        return str(getattr(standing.entry.station, column))
+    if column == "locator":
+        sites = dict.fromkeys(line.own.locator for line in standing.lines if line.own.locator)
+        return " ".join(sites) or standing.entry.station.locator
+    return str(standing.facts.reference) if column == "reference" else standing.figure(column)
+
+
+def ranking_rows(results: Results, rankings: list[Ranking]) -> list[list[Cell]]:
+    """All rankings as one table, its headings first."""
+    columns = list(dict.fromkeys(c for r in rankings for c in columns_of(results, r.division.category)))
+    rows: list[list[Cell]] = [["ranking", "rank", "call", "score", *columns]]
+    for ranking in rankings:
+        for standing in ranking.standings:
+            values = (standing.score, *(column_value(standing, column) for column in columns))
+            cells = (value if value is None or isinstance(value, str) else number(value) for value in values)
+            rows.append([ranking.id, standing.rank, standing.entry.call, *cells])
+    return rows
+
+
+def to_csv(rows: Iterable[Sequence[Cell]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([_as_text(cell) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _as_text(cell: Cell) -> Cell:
+    """A spreadsheet would run a cell that starts like a formula."""
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -1,0 +1,90 @@
+"""Each QSO's points, and which QSOs are repeats."""
+
+import copy
+from collections import Counter
+from collections.abc import Hashable
+
+from generator.judging.model import Entry, Line
+from generator.judging.parties import Parties
+from generator.problems import say
+from generator.radio.locators import distance_km, is_locator
+from generator.radio.minutes import DAY, clock_time, to_minute
+from generator.rules.compiled import SCORING_VERDICTS
+from generator.rules.formulas import Amount
+from generator.rules.loading import Edition
+
+
+class PointGiver:
+    def __init__(self, edition: Edition) -> None:
+        self._rules, repeats = edition.rules, edition.contest.repeats
+        self._keys = [key.evaluate for key in self._rules.repeat_keys if key.source != "band"]
+        self._per_band = len(self._keys) < len(self._rules.repeat_keys)
+        self._once_in_each_half = repeats.once_in_each_half
+        self._again_from: int | None = None
+        if repeats.again_from:
+            start = to_minute(edition.dates.start)
+            self._again_from = start + (repeats.again_from.hour * 60 + repeats.again_from.minute - start) % DAY
+
+    def give(self, entry: Entry) -> None:
+        full_points = self._rules.points.evaluate
+        counted: dict[Hashable, list[Line]] = {}
+        on_any_band: Counter[Hashable] = Counter()
+        # Lines of an unknown band come last and take the bands that the others leave free.
+        for line in sorted(entry.lines, key=lambda line: not line.band):
+            if line.verdict not in SCORING_VERDICTS and line.verdict not in self._rules.worth:
+                continue
+            line.full_points = line.points = full_points(line)
+            line.points = self._worth(line)
+            if line.points <= 0:
+                continue
+            station = (line.base, line.log in entry.check_logs, *[key(line) for key in self._keys])
+            slot = (station, line.band) if self._per_band else station
+            earlier = counted.setdefault(slot, [])
+            if self._per_band and not line.band:
+                is_repeat = on_any_band[station] >= len(self._rules.categories[line.category].bands)
+            else:
+                is_repeat = bool(earlier) and not self._may_repeat(line, earlier)
+            if is_repeat and not line.ruling:
+                self._mark_repeat(line, earlier[-1] if earlier else None)
+            else:
+                earlier.append(line)
+                on_any_band[station] += 1
+
+    def _worth(self, line: Line) -> Amount:
+        formula = self._rules.worth.get(line.verdict)
+        return formula.evaluate(line) if formula else line.points
+
+    def _may_repeat(self, line: Line, earlier: list[Line]) -> bool:
+        if self._again_from is None or len(earlier) > 1 or not self._rules.again_when.evaluate(line):
+            return False
+        if self._once_in_each_half:
+            return (min(_times(line)) >= self._again_from) != (min(_times(earlier[0])) >= self._again_from)
+        return max(_times(line)) >= self._again_from
+
+    def _mark_repeat(self, line: Line, earlier: Line | None) -> None:
+        reason = say("This station already counts as often as it can.")
+        if earlier and earlier.qso.minute is not None:
+            figures = {"time": clock_time(earlier.qso.minute), "line": str(earlier.qso.line)}
+            reason = say("This station already counts, from {time} (line {line}).", **figures)
+        if line.verdict in SCORING_VERDICTS:
+            line.verdict, line.reason = "dupe", reason
+            line.points = min(0, self._worth(line))
+        else:
+            # The cross-check's verdict comes first, but a repeat never scores.
+            line.points, line.remark = 0, reason
+
+
+def _times(line: Line) -> list[int]:
+    return [side.minute for side in (line, line.partner) if side and side.minute is not None] or [0]
+
+
+def points_lost(line: Line, edition: Edition, parties: Parties) -> Amount:
+    """What a QSO would have been worth without the mistake, less what it got."""
+    right = copy.copy(line)
+    if partner := line.partner:
+        locator, reference = partner.qso.sent.get("locator", ""), partner.qso.sent.get("reference", "")
+        right.worked = parties.get(partner.own_call, locator, reference, partner.entry.categories[partner.log])
+        right.km = distance_km(line.own.locator, locator) if is_locator(locator) and is_locator(line.own.locator) else 0
+        right.miscopied = ()
+    full: Amount = edition.rules.points.evaluate(right)
+    return max(0, full - line.points)

@@ -1,0 +1,68 @@
+"""Ranks, ties and awards."""
+
+from collections.abc import Iterable
+from itertools import groupby
+from typing import NamedTuple
+
+from generator.judging.model import Entry
+from generator.problems import say
+from generator.radio.bands import BAND_ORDER
+from generator.radio.modes import MODES
+from generator.rules.compiled import Rules
+from generator.rules.formulas import Amount
+from generator.rules.settings import Label
+from generator.scoring.standings import Division, Standing, ranking_id
+
+
+class Ranking(NamedTuple):
+    id: str
+    division: Division
+    standings: list[Standing]
+
+
+def apply_check_log_rule(entry: Entry, standings: list[Standing], rules: Rules) -> None:
+    if entry.admitted or entry.status != "ranked":
+        return
+    for standing in standings:
+        category = rules.categories.get(standing.division.category or entry.category)
+        if standing.competing and category and category.checklog_if and category.checklog_if.evaluate(standing.facts):
+            standing.competing = False
+            reason = category.settings.checklog_reason or category.checklog_if.source
+            entry.reasons.append(say("{reason}", reason=Label(reason)))
+    if standings and not any(standing.competing for standing in standings):
+        entry.status = "checklog"
+
+
+def rank(standings: Iterable[Standing], rules: Rules) -> list[Ranking]:
+    categories = ["", *rules.categories]
+
+    def order(standing: Standing) -> tuple[int, ...]:
+        band, mode, category = standing.division
+        places = {"band": BAND_ORDER.get(band, 0), "mode": ("", *MODES).index(mode), "category": categories.index(category)}
+        return tuple(places[name] for name in rules.contest.ranking.by)
+
+    only_if_scored = rules.contest.ranking.only_if_scored
+    ranked = [s for s in standings if s.competing and s.entry.status == "ranked" and (s.facts.qsos or not only_if_scored)]
+    groups = groupby(sorted(ranked, key=order), key=lambda standing: standing.division)
+    return [Ranking(ranking_id(division, rules), division, _in_order(list(group), rules)) for division, group in groups]
+
+
+def _in_order(standings: list[Standing], rules: Rules) -> list[Standing]:
+    def tie_key(standing: Standing) -> list[tuple[bool, Amount]]:
+        figures = ((standing.figure(name), sign) for name, sign in rules.tie_breaks)
+        return [(figure is None, sign * (figure or 0)) for figure, sign in figures]
+
+    standings.sort(key=lambda standing: (-standing.score, tie_key(standing), standing.entry.base))
+    place = 1
+    for _, same_score in groupby(standings, key=lambda standing: standing.score):
+        tied = list(same_score)
+        keys = zip(rules.tie_breaks, zip(*map(tie_key, tied), strict=True), strict=True)
+        decisive = next((name for (name, _), values in keys if len(set(values)) > 1), None)
+        for _, equal in groupby(tied, key=tie_key):
+            sharing = list(equal)
+            for standing in sharing:
+                standing.rank = standing.facts.rank = place
+                standing.tie_broken_by = decisive
+                standing.awards = [name for name, earned in rules.awards.items() if earned.evaluate(standing.facts)]
+            place += len(sharing)
+    return standings
