@@ -19,7 +19,9 @@ DETAIL = ((5.5, 35, 19, 48.5, 0.004), (-11, 34, 32, 71, 0.03), (-180, -90, 180, 
 
 
 def tolerance(point: Point) -> float:
-    return next(error for west, south, east, north, error in DETAIL if west <= point[0] <= east and south <= point[1] <= north)
+    return next(
+        error for west, south, east, north, error in DETAIL if west <= point[0] <= east and south <= point[1] <= north
+    )
 
 
 def simplify(points: list[Point]) -> list[Point]:
@@ -27,7 +29,10 @@ def simplify(points: list[Point]) -> list[Point]:
     keep, spans = {0, len(points) - 1}, [(0, len(points) - 1)]
     while spans:
         first, last = spans.pop()
-        errors = ((distance(points[at], points[first], points[last]) / tolerance(points[at]), at) for at in range(first + 1, last))
+        errors = (
+            (distance(points[at], points[first], points[last]) / tolerance(points[at]), at)
+            for at in range(first + 1, last)
+        )
         error, worst = max(errors, default=(0, 0))
         if error > 1:
             keep.add(worst)
@@ -46,7 +51,11 @@ def shapes(topology: dict[str, Any], layer: str) -> Iterator[list[Point]]:
     arcs = []
     for arc in topology["arcs"]:
         steps = accumulate(arc, lambda at, step: [at[0] + step[0], at[1] + step[1]])
-        arcs.append(simplify([(max(-180, min(180, x * scale_x + left)), max(-90, min(90, y * scale_y + bottom))) for x, y in steps]))
+        arcs.append(
+            simplify(
+                [(max(-180, min(180, x * scale_x + left)), max(-90, min(90, y * scale_y + bottom))) for x, y in steps]
+            )
+        )
     for geometry in topology["objects"][layer]["geometries"]:
         for path in paths(geometry.get("arcs", [])):
             points = [point for index in path for point in (arcs[index] if index >= 0 else arcs[~index][::-1])]
@@ -66,13 +75,19 @@ def encode(points: list[Point]) -> list[int]:
     """Steps of latitude and longitude. A ring that crosses the date line runs on past 180°."""
     units = [(0, 0), *((round(y * UNITS_PER_DEGREE), round(x * UNITS_PER_DEGREE)) for x, y in points)]
     half_turn = 180 * UNITS_PER_DEGREE
-    steps = [(b[0] - a[0], (b[1] - a[1] + half_turn) % (2 * half_turn) - half_turn) for a, b in pairwise(units) if a != b]
+    steps = [
+        (b[0] - a[0], (b[1] - a[1] + half_turn) % (2 * half_turn) - half_turn) for a, b in pairwise(units) if a != b
+    ]
     return [figure for step in steps for figure in step]
 
 
 def main() -> None:
     countries, waters = (json.loads(Path(name).read_text()) for name in sys.argv[1:3])
-    layers = {"land": shapes(countries, "countries"), "lakes": shapes(waters, "lakes"), "rivers": shapes(waters, "rivers")}
+    layers = {
+        "land": shapes(countries, "countries"),
+        "lakes": shapes(waters, "lakes"),
+        "rivers": shapes(waters, "rivers"),
+    }
     data = {"units": UNITS_PER_DEGREE, **{name: [encode(shape) for shape in found] for name, found in layers.items()}}
     credit = "// Natural Earth, public domain. Written by tools/basemap.py."
     TARGET.write_text(f"{credit}\nvar vettaBaseMap = {json.dumps(data, separators=(',', ':'))};\n")

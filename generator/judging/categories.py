@@ -17,9 +17,10 @@ NO_CATEGORY = warning(
     "no_category", "The section “{section}” names no category, so {call} is in {category}. A decision can change that."
 )
 SEVERAL_CATEGORIES = warning(
-    "several_categories", "The files of {call} name different categories; {category} counts. A decision can change that."
+    "several_categories",
+    "The files of {call} name different categories; {category} counts. A decision can change that.",
 )
-MOVED = warning("moved", "{call} was moved from {old} to {new}. {cause}")
+MOVED = warning("moved", "{call} was moved from “{old}” to “{new}”. {cause}")
 NO_POWER = warning("no_power", "{call} declared no power, and {category} allows {limit} W. Ask for it.")
 
 Reclassified = Mapping[tuple[str, str | None], str]  # by base call and band
@@ -75,7 +76,9 @@ class Classifier:
         if len(declared) > 1:
             problems.append(SEVERAL_CATEGORIES.at(first.file, call=entry.call, category=category))
         if not declared and len(rules.categories) > 1 and rules.contest.entries.warn_on_default:
-            problems.append(NO_CATEGORY.at(first.file, section=first.station.section, call=entry.call, category=category))
+            problems.append(
+                NO_CATEGORY.at(first.file, section=first.station.section, call=entry.call, category=category)
+            )
         for _ in rules.categories:
             limits = rules.categories[category]
             cause = self._missed_limit(entry, logs, limits, problems)
@@ -86,7 +89,8 @@ class Classifier:
                 entry.reasons.append(cause)
                 break
             category = self._target(limits.otherwise, self._parties.of_entry(entry, category))
-            moved = MOVED.at(first.file, call=entry.call, old=limits.id, new=category, cause=cause)
+            old, new = rules.category_name(limits.id), rules.category_name(category)
+            moved = MOVED.at(first.file, call=entry.call, old=old, new=new, cause=cause)
             problems.append(moved)
             entry.reasons.append(moved.message)
         return category

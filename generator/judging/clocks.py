@@ -156,7 +156,9 @@ class _Jury:
         if len(cluster) * 2 <= len(samples) or abs(ahead - clock.ahead) <= JITTER:
             return None
         votes, against = ({c.entry for a, c in samples if abs(a - at) <= JITTER} for at in (ahead, clock.ahead))
-        before, after = (sum(minute_of(line) - at in self._period for line in clock.lines) for at in (clock.ahead, ahead))
+        before, after = (
+            sum(minute_of(line) - at in self._period for line in clock.lines) for at in (clock.ahead, ahead)
+        )
         if after < before * 0.75 or (after <= before and not self._outvoted(clock, votes, against - votes)):
             return None
         return (after <= before, len(against - votes) - len(votes), -len(cluster)), ahead

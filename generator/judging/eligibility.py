@@ -74,4 +74,6 @@ def _faults(
         missing = (part for part in station.components if part.weighed and part.grams is None)
         problems.extend(UNWEIGHED.at(file, call=entry.call, component=part.description) for part in missing)
         if station.weight > limits.max_weight:
-            yield say("It weighed {weight} g, and the limit is {limit} g.", weight=station.weight, limit=limits.max_weight)
+            yield say(
+                "It weighed {weight} g, and the limit is {limit} g.", weight=station.weight, limit=limits.max_weight
+            )

@@ -4,7 +4,6 @@ import dataclasses
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from pathlib import PurePosixPath
 
 from generator.judging.model import Entry, Line
 from generator.judging.versions import choose_versions
@@ -69,12 +68,18 @@ def joined_station(logs: list[Log], registration: Registration | None) -> Statio
     return station
 
 
+def is_listener(log: Log) -> bool:
+    return bool(_LISTENER.intersection(words(log.station.section) or words(log.file.rpartition("/")[2])[:1]))
+
+
+def in_check_log_folder(file: str) -> bool:
+    return CHECK_LOG_FOLDER in file.lower().split("/")[:-1]
+
+
 def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> None:
-    path, section = PurePosixPath(log.file), words(log.station.section)
-    if _LISTENER.intersection(section) or (not section and words(path.name)[:1] == ("swl",)):
+    if is_listener(log):
         entry.void_logs.add(log)
-    in_folder = any(folder.lower() == CHECK_LOG_FOLDER for folder in path.parts[:-1])
-    if in_folder or log in entry.void_logs or _CHECK_LOG.search(" ".join(section)):
+    if in_check_log_folder(log.file) or is_listener(log) or _CHECK_LOG.search(" ".join(words(log.station.section))):
         entry.check_logs.add(log)
     # A file that names its own site does not borrow the summit of another site.
     same_site = log.station.locator in ("", entry.station.locator)

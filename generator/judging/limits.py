@@ -83,7 +83,9 @@ class Limits:
 
     def mode(self, line: Line, category: CategoryRules) -> Message | None:
         if category.modes and line.mode and line.mode not in category.modes:
-            return say("The mode is {mode}; only these count: {modes}.", mode=line.mode, modes=", ".join(category.modes))
+            return say(
+                "The mode is {mode}; only these count: {modes}.", mode=line.mode, modes=", ".join(category.modes)
+            )
         return None
 
     def completeness(self, line: Line, with_text: bool) -> Message | None:

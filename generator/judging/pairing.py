@@ -63,4 +63,6 @@ def _find_near_misses(entries: Mapping[str, Entry], minutes: int) -> None:
     for (base, worked), lines in unpaired.items():
         for line in lines:
             close = nearest(unpaired.get((worked, base), []), minute_of(line), 1)
-            line.near_miss = next((other for other in close if abs(minute_of(other) - minute_of(line)) <= minutes), None)
+            line.near_miss = next(
+                (other for other in close if abs(minute_of(other) - minute_of(line)) <= minutes), None
+            )

@@ -51,7 +51,9 @@ class SummitBook:
             # Nothing says whether TO-313 is I/TO-313, so the code alone names the summit.
             return Finding(str(reference) if reference in self._border else reference.code, listed=True)
         if summit is None:
-            return Finding(str(reference), fault=say("{reference} is not in the summit list.", reference=str(reference)))
+            return Finding(
+                str(reference), fault=say("{reference} is not in the summit list.", reference=str(reference))
+            )
         return Finding(str(summit.reference), summit, True, self._fault_of_dates(summit))
 
     def _is_home(self, reference: Reference) -> bool:

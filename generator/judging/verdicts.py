@@ -39,6 +39,7 @@ class Judge:
         self._parties, self._evidence, self._limits = parties, evidence, Limits(rules, period)
         self._minutes, self._discouraged = rules.contest.cross_check.minutes, rules.contest.frequencies.discouraged
         self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
+        self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
         self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
 
     def judge(self, entry: Entry, problems: list[Problem]) -> None:
@@ -73,6 +74,11 @@ class Judge:
             worked_category = partner.entry.categories[partner.log]
         line.own = self._parties.get(line.own_call, own_locator, own_reference, category, line)
         line.worked = self._parties.get(qso.call, locator, reference, worked_category, line)
+        if reference and line.worked.summit and not all(getattr(line.worked, name) for name in self._summit_facts):
+            line.remark = say(
+                "The partner is in “{category}”, so its reference does not count.",
+                category=self._rules.category_name(worked_category),
+            )
         line.km = distance_km(own_locator, locator) if is_locator(locator) and is_locator(own_locator) else 0
         line.band_factor = self._rules.band_factors.get(line.band, 1)
         line.category = category or next((n for n, takes in self._by_qso if takes(line)), "")
@@ -125,7 +131,9 @@ class Judge:
         for part in line.miscopied:
             if part in self._rules.compared:
                 values = {"logged": line.qso.received[part], "sent": partner.qso.sent[part], "part": part_name(part)}
-                return "busted_exchange", say("Miscopied {part}: “{logged}” was logged and “{sent}” was sent.", **values)
+                return "busted_exchange", say(
+                    "Miscopied {part}: “{logged}” was logged and “{sent}” was sent.", **values
+                )
         return "confirmed", None
 
     def _check_unpaired(self, line: Line) -> Judgement:

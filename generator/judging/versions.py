@@ -8,7 +8,8 @@ from generator.radio.calls import base_call
 from generator.readers.log import Log, Qso
 
 SET_ASIDE = warning(
-    "set_aside", "{old} and {new} are versions of one log, and {new} counts. If that is wrong, delete it; else delete {old}."
+    "set_aside",
+    "{old} and {new} are versions of one log, and {new} counts. If that is wrong, delete it; else delete {old}.",
 )
 _MINUTES_APART = 2
 

@@ -42,7 +42,9 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
     for ranking in view.rankings:
         for standing in ranking.standings:
             if "diploma" in standing.awards:
-                yield Asset(view.diploma_url(standing), partial(diploma, view, standing, site.locales[view.contest.language]))
+                yield Asset(
+                    view.diploma_url(standing), partial(diploma, view, standing, site.locales[view.contest.language])
+                )
 
 
 def _search_index(site: Site, locale: Locale) -> bytes:

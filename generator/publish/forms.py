@@ -67,7 +67,9 @@ def blank_form(rules: Rules, locale: Locale) -> bytes:
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.write_string(0, 0, locale.label(rules.contest.name), styles["title"])
-        sheet.write_string(1, 0, locale.gettext("Fill in the white cells. Write dates like 2026-07-19 and times like 0805."))
+        sheet.write_string(
+            1, 0, locale.gettext("Fill in the white cells. Write dates like 2026-07-19 and times like 0805.")
+        )
         row = 3
         for label, choices in _station_labels(rules):
             sheet.write_string(row, 0, f"{locale.gettext(label)}:", styles["label"])

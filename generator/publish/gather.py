@@ -1,33 +1,22 @@
 """Reading and scoring a whole repository for the site."""
 
-from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from generator.problems import VettaError, warning
+from generator.problems import Problem, VettaError
 from generator.publish.locale import Locale
 from generator.publish.media import gather_albums
 from generator.publish.model import ContestView, EditionView, Site
 from generator.publish.rules_text import rules_text
-from generator.repository import FROZEN_FILE, Repository
+from generator.repository import Repository
 from generator.repository.files import bundled, walk
-from generator.repository.frozen import needs_freezing
 from generator.rules.loading import ContestRules
 from generator.rules.settings import LANGUAGES, Language, validate
 from generator.rules.site import SiteSettings, Translations
 from generator.scoring import Results, score
 
-NOT_FROZEN = warning(
-    "not_frozen", "The edition is final, but nothing guards its results yet. Run “vetta freeze {edition}” and commit."
-)
 
-
-def gather(
-    repository: Repository,
-    staging: Path,
-    only: str | None = None,
-    base_url: str | None = None,
-    track: Callable[[list[str]], Iterable[str]] = iter,
-) -> Site:
+def gather_contests(repository: Repository, only: str | None = None, base_url: str | None = None) -> Site:
+    """The site without its editions."""
     table = repository.files.toml(repository.root / "content" / "site.toml")
     settings = validate(SiteSettings, "content/site.toml", table)
     if base_url:
@@ -35,26 +24,25 @@ def gather(
     sources = [repository.contest(name) for name in ([only.partition("/")[0]] if only else repository.contest_ids())]
     theme_folders, labels = _theme_folders(repository), _labels(repository, sources)
     locales = {language: Locale(language, theme_folders, labels) for language in LANGUAGES}
-    contests = {
-        source.id: ContestView(
+    contests = [
+        ContestView(
             source,
             {language: rules_text(repository, source, locales, language) for language in settings.languages},
             _example(repository, source),
         )
         for source in sources
-    }
-    site = Site(settings, locales, list(contests.values()), theme_folders, {})
-    for edition_id in track([only] if only else repository.edition_ids()):
-        results = repository.results(edition_id)
-        problems = list(results.problems)
-        albums = gather_albums(repository, results, staging, problems)
-        contests[results.edition.contest_id].editions.append(EditionView(results, albums, problems))
-        if needs_freezing(repository, results):
-            problems.append(NOT_FROZEN.at(FROZEN_FILE, edition=edition_id))
-        site.problems[edition_id] = problems
-    for contest in site.contests:
-        contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
-    return site
+    ]
+    return Site(settings, locales, contests, theme_folders)
+
+
+def gather_edition(site: Site, repository: Repository, results: Results, staging: Path) -> list[Problem]:
+    """Add an edition to the site, and return its problems for the manager."""
+    problems = list(results.problems)
+    albums = gather_albums(repository, results, staging, problems)
+    contest = next(contest for contest in site.contests if contest.source.id == results.edition.contest_id)
+    contest.editions.append(EditionView(results, albums, problems))
+    contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
+    return problems
 
 
 def _theme_folders(repository: Repository) -> list[Path]:
@@ -63,7 +51,9 @@ def _theme_folders(repository: Repository) -> list[Path]:
         return [shipped]
     for path in (overrides, *walk(overrides)):
         if path.is_symlink():
-            raise VettaError(repository.files.name(path), "A link here could publish any file. Put the file itself here.")
+            raise VettaError(
+                repository.files.name(path), "A link here could publish any file. Put the file itself here."
+            )
     return [overrides, shipped]
 
 

@@ -2,6 +2,7 @@
 
 import gettext
 import io
+import re
 from collections.abc import Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -20,6 +21,7 @@ from generator.rules.settings import Label, Language, Text
 
 NATIVE_NAMES = {"it": "Italiano", "fr": "Français", "de": "Deutsch", "en": "English"}
 _REGIONS = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
+_FIRST_OF_MONTH = {"it": "1º ", "fr": "1er "}
 _WEEK_RULES = {
     "first": N_("first {weekday} of {month}"),
     "second": N_("second {weekday} of {month}"),
@@ -98,7 +100,8 @@ class Locale:
         return babel.numbers.format_decimal(value, locale=self._babel)
 
     def _day(self, day: date, style: str = "long") -> str:
-        return babel.dates.format_date(day, style, self._babel)
+        text = babel.dates.format_date(day, style, self._babel)
+        return text.replace("1 ", _FIRST_OF_MONTH.get(self.language, "1 "), 1) if text.startswith("1 ") else text
 
     def _days(self, dates: Dates) -> str:
         first, last = dates.start.date(), dates.last_day
@@ -117,4 +120,5 @@ class Locale:
         if first.isdigit():
             return self.day(date(2001, month, int(first)), "d. MMMM" if self.language == "de" else "d MMMM")
         pattern = (_SUNDAY_RULES if middle[0] == "sunday" else _WEEK_RULES)[first]
-        return self.gettext(pattern, weekday=self.weekday(middle[0]), month=self.day(date(2001, month, 1), "MMMM"))
+        text = self.gettext(pattern, weekday=self.weekday(middle[0]), month=self.day(date(2001, month, 1), "MMMM"))
+        return re.sub(" de (?=[ao])", " d’", text) if self.language == "fr" else text

@@ -34,7 +34,9 @@ _CONFIRMED, _UNCHECKED, _LOST = range(3)
 @cache
 def setup_script() -> str:
     """Defines `vettaCreateMap()`, which makes the Leaflet map and its optional layers, none of them shown."""
-    base = folium.Map(location=(46, 9), zoom_start=5, tiles=None, control_scale=True, zoom_snap=0.25, min_zoom=2, max_zoom=15)
+    base = folium.Map(
+        location=(46, 9), zoom_start=5, tiles=None, control_scale=True, zoom_snap=0.25, min_zoom=2, max_zoom=15
+    )
     base._id = "vetta"  # random by default, which would make every build differ
     layers = []
     for name, (url, attribution) in TILE_LAYERS.items():
@@ -49,7 +51,11 @@ def setup_script() -> str:
 
 
 def _position(station: Station, locator: str) -> Position | None:
-    return centre(locator) if is_locator(locator) and (locator != station.locator or not station.position) else station.position
+    return (
+        centre(locator)
+        if is_locator(locator) and (locator != station.locator or not station.position)
+        else station.position
+    )
 
 
 class _Places:
@@ -127,7 +133,9 @@ def map_data(view: EditionView) -> dict[str, Any]:
             near, far = places.of_entry(entry, line.own.locator, line.own.reference), places.far_end(line)
             if near is not None and far is not None and near != far:
                 unconfirmed = _UNCHECKED if line.verdict in SCORING_VERDICTS else _LOST
-                paths[near, far, line.band, line.mode, _CONFIRMED if line.verdict == "confirmed" else unconfirmed] = None
+                paths[near, far, line.band, line.mode, _CONFIRMED if line.verdict == "confirmed" else unconfirmed] = (
+                    None
+                )
     return {"markers": places.markers, "paths": list(paths)}
 
 

@@ -80,11 +80,17 @@ class EditionView:
     @cached_property
     def unread(self) -> list[tuple[Reading, Problem]]:
         readings = self.results.material.readings
-        return [(reading, problem) for reading in readings for problem in reading.problems if problem.severity == "error"]
+        return [
+            (reading, problem) for reading in readings for problem in reading.problems if problem.severity == "error"
+        ]
 
     @cached_property
     def unranked(self) -> list[Entry]:
-        return [entry for base, entry in self.results.entries.items() if not any(s.rank for s in self.results.standings[base])]
+        return [
+            entry
+            for base, entry in self.results.entries.items()
+            if not any(s.rank for s in self.results.standings[base])
+        ]
 
     @cached_property
     def qso_count(self) -> int:
@@ -126,7 +132,6 @@ class Site:
     locales: dict[Language, Locale]
     contests: list[ContestView]
     theme_folders: list[Path]  # the repository's overrides first
-    problems: dict[str, list[Problem]]  # by edition, for the manager
 
     @cached_property
     def editions(self) -> list[EditionView]:

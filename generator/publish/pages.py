@@ -35,7 +35,9 @@ def site_pages(site: Site) -> Iterator[SitePage]:
             yield from _edition_pages(contest, view)
     for base, entries in site.stations.items():
         simulated = any(view.simulated for view, _ in entries)
-        yield SitePage(f"station/{base.lower()}/", "history", partial(dict, base=base, entries=entries, simulated=simulated))
+        yield SitePage(
+            f"station/{base.lower()}/", "history", partial(dict, base=base, entries=entries, simulated=simulated)
+        )
 
 
 def _contest(contest: ContestView) -> Context:
@@ -44,11 +46,18 @@ def _contest(contest: ContestView) -> Context:
 
 def _rules(contest: ContestView) -> Context:
     context: Context = {"series": contest, "simulated": contest.simulated, "example": None}
-    standings = [standing for ranking in contest.example.rankings for standing in ranking.standings] if contest.example else []
+    standings = (
+        [standing for ranking in contest.example.rankings for standing in ranking.standings] if contest.example else []
+    )
     if contest.example and standings:
         standing, reporter = max(standings, key=lambda standing: len(standing.lines)), Reporter(contest.example)
         rows = [row for row in reporter.report(standing.entry).rows if row.line in standing.lines]
-        context["example"] = {"standing": standing, "reporter": reporter, "rows": rows, "edition": contest.example.edition}
+        context["example"] = {
+            "standing": standing,
+            "reporter": reporter,
+            "rows": rows,
+            "edition": contest.example.edition,
+        }
     return context
 
 
@@ -59,7 +68,11 @@ def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage
         return SitePage(url, template, lambda: shared | more())
 
     yield page(view.url, "rankings" if view.is_open else "collecting")
-    yield page(f"{view.url}logs/", "logs" if view.is_open else "collecting", lambda: {"participants": participants(view.results)})
+    yield page(
+        f"{view.url}logs/",
+        "logs" if view.is_open else "collecting",
+        lambda: {"participants": participants(view.results)},
+    )
     if not view.is_open:
         return
     yield page(f"{view.url}map/", "map", partial(_map_choices, view))

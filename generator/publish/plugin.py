@@ -8,7 +8,6 @@ from typing import Any
 
 import jinja2
 from mkdocs.commands.build import build
-from mkdocs.config.base import Config
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
@@ -48,8 +47,10 @@ class _LateFile(File):
         self.done()
 
 
-class _VettaPlugin(BasePlugin[Config]):
-    def __init__(self, site: Site, pages: Sequence[SitePage], assets: Sequence[Asset], done: Callable[[], None]) -> None:
+class _VettaPlugin(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
+    def __init__(
+        self, site: Site, pages: Sequence[SitePage], assets: Sequence[Asset], done: Callable[[], None]
+    ) -> None:
         self._site, self._pages, self._assets, self._done = site, pages, assets, done
         # A page's languages follow each other, so they share one context.
         self._context: Callable[[SitePage], Context] = lru_cache(maxsize=1)(lambda page: page.context())
@@ -58,7 +59,9 @@ class _VettaPlugin(BasePlugin[Config]):
         for file in [file for file in files if file.src_uri.startswith(("pages/", "parts/"))]:
             files.remove(file)
         for asset in self._assets:
-            late = _LateFile(asset.path, None, config.site_dir, True, dest_uri=asset.path, inclusion=InclusionLevel.NOT_IN_NAV)
+            late = _LateFile(
+                asset.path, None, config.site_dir, True, dest_uri=asset.path, inclusion=InclusionLevel.NOT_IN_NAV
+            )
             late.asset, late.done = asset, self._done
             files.append(late)
         for source in self._pages:
@@ -84,7 +87,11 @@ class _VettaPlugin(BasePlugin[Config]):
         languages = self._site.settings.languages
         outputs = [(languages[0], name, name) for name in ("index.html", "404.html", "sitemap.xml")]
         for language, path, template in [*outputs, *((each, f"{each}/feed.xml", "feed.xml") for each in languages)]:
-            context = {**self._theme.enter(language, ""), "urls": [page.url for page in self._pages], "speak": self._speak}
+            context = {
+                **self._theme.enter(language, ""),
+                "urls": [page.url for page in self._pages],
+                "speak": self._speak,
+            }
             text = self._theme.environment.get_template(f"pages/{template}").render(context)
             Path(config.site_dir, path).write_bytes(text.encode())
 
@@ -94,12 +101,19 @@ class _VettaPlugin(BasePlugin[Config]):
 
 
 def run_mkdocs(
-    site: Site, pages: Sequence[SitePage], assets: Sequence[Asset], staging: Path, target: Path, done: Callable[[], None]
+    site: Site,
+    pages: Sequence[SitePage],
+    assets: Sequence[Asset],
+    staging: Path,
+    target: Path,
+    done: Callable[[], None],
 ) -> None:
     """`staging` holds the files that only need copying."""
     config = MkDocsConfig()
     theme = {"name": None, "custom_dir": str(site.theme_folders[-1])}
-    config.load_dict({"site_name": "Vetta", "docs_dir": str(staging), "site_dir": str(target), "theme": theme, "plugins": []})
+    config.load_dict(
+        {"site_name": "Vetta", "docs_dir": str(staging), "site_dir": str(target), "theme": theme, "plugins": []}
+    )
     failures, _ = config.validate()
     if failures:
         raise VettaError(None, f"The site cannot be written here: {failures[0][1]}")

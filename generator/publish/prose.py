@@ -21,7 +21,9 @@ def entrant_html(text: str) -> str:
     except RecursionError:
         converted = f"<p>{html.escape(text)}</p>"
     converted = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", converted)
-    return nh3.clean(converted, tags=_ENTRANT_TAGS, url_schemes=_SCHEMES, url_relative="deny", link_rel="nofollow ugc noopener")
+    return nh3.clean(
+        converted, tags=_ENTRANT_TAGS, url_schemes=_SCHEMES, url_relative="deny", link_rel="nofollow ugc noopener"
+    )
 
 
 def manager_html(text: str) -> str:

@@ -90,9 +90,13 @@ class Reporter:
         return steps
 
     def point_groups(self, standing: Standing) -> list[tuple[int, Amount]]:
-        """How many QSOs got each number of points, where there are few such numbers."""
+        """How many QSOs got each number of points, where that does not depend on a distance."""
         groups = Counter(line.points for line in standing.lines if line.points)
-        return [(count, points) for points, count in sorted(groups.items(), reverse=True)] if len(groups) <= 4 else []
+        return (
+            [(count, points) for points, count in sorted(groups.items(), reverse=True)]
+            if "km" not in self._rules.points.names
+            else []
+        )
 
     def report(self, entry: Entry) -> Report:
         lines = [line for line in entry.lines if line.log not in entry.void_logs]
@@ -100,7 +104,11 @@ class Reporter:
         return Report(
             [self._row(line) for line in entry.lines],
             [self._loss(line) for line in lines if _is_loss(line)],
-            [self._loss(line) for line in partners if line.verdict.startswith("busted") or "reference" in line.miscopied],
+            [
+                self._loss(line)
+                for line in partners
+                if line.verdict.startswith("busted") or "reference" in line.miscopied
+            ],
             Counter(line.verdict for line in lines).most_common(),
         )
 

@@ -48,7 +48,9 @@ def _context(rules: Rules, locale: Locale) -> dict[str, object]:
     }
 
 
-def rules_text(repository: Repository, contest: ContestRules, locales: dict[Language, Locale], wanted: Language) -> RulesText | None:
+def rules_text(
+    repository: Repository, contest: ContestRules, locales: dict[Language, Locale], wanted: Language
+) -> RulesText | None:
     for language in (wanted, "en", contest.rules.contest.language, *LANGUAGES):
         path = repository.root / "content" / contest.id / f"rules.{language}.md"
         if path.exists():

@@ -97,9 +97,14 @@ def _weights(results: Results) -> Iterator[Chart]:
         return
     points = [(row.entry.call, float(row.grams or 0), float(row.points)) for row in weighed]
     grams = axis_to(max(limit, *(x for _, x, _ in points)))
-    yield Scatter(say("Points against weight"), say("Weight, g"), points, grams, axis_to(max(y for *_, y in points)), limit)
+    yield Scatter(
+        say("Points against weight"), say("Weight, g"), points, grams, axis_to(max(y for *_, y in points)), limit
+    )
     stacks = [
-        (row.entry.call, [(slot_of(part.slot), part.grams) for part in row.entry.station.components if part.weighed and part.grams])
+        (
+            row.entry.call,
+            [(slot_of(part.slot), part.grams) for part in row.entry.station.components if part.weighed and part.grams],
+        )
         for row in weighed
     ]
     yield Stacks(say("What the stations weigh"), stacks, grams, limit)
@@ -127,6 +132,8 @@ def _equipment(results: Results) -> Iterator[Bars]:
         spellings: dict[str, Counter[str]] = {}
         for name in filter(None, names):
             spellings.setdefault(re.sub(r"\W", "", name.lower()), Counter())[name] += 1
-        rows = sorted(((found.most_common(1)[0][0], found.total()) for found in spellings.values()), key=lambda r: (-r[1], r[0]))
+        rows = sorted(
+            ((found.most_common(1)[0][0], found.total()) for found in spellings.values()), key=lambda r: (-r[1], r[0])
+        )
         if rows and rows[0][1] > 1:
             yield Bars(title, [*rows[:_MOST_USED]])

@@ -84,18 +84,10 @@ def figure_name(name: str, rules: Rules) -> Message | Label:
     return Message(FIGURES[name]) if name in FIGURES else Label(name.replace("_", " "))
 
 
-def category_name(category: str, rules: Rules) -> Message | Label | str:
-    """A short id is a code that entrants know, so it is shown as well."""
-    name = rules.categories[category].settings.name
-    if name and len(category) <= 3:
-        return Message("{code} – {name}", {"code": category, "name": Label(name)})
-    return Label(name) if name else category
-
-
 def division_name(division: Division, rules: Rules) -> Message:
     """Like “144 MHz · SO – Single operator”."""
     band, mode, category = division
-    named = category_name(category, rules) if category not in ("", OVERALL) else ""
+    named = rules.category_name(category) if category not in ("", OVERALL) else ""
     parts = {"band": band and BANDS[band].label, "mode": mode, "category": named}
     shown = [f"{{{name}}}" for name in rules.contest.ranking.by if parts[name]]
     return Message(" · ".join(shown), parts) if shown else Message(N_("Overall"))

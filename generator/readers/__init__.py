@@ -9,7 +9,12 @@ from generator.readers.text import decode, split_lines
 
 SQLITE_SIGNATURE = b"SQLite format 3\0"
 WORKBOOK_SIGNATURES = (b"PK\3\4", b"PK\5\6", b"\xd0\xcf\x11\xe0")
-_SIGNATURES = {"edi": edi.SIGNATURE, "cabrillo": cabrillo.SIGNATURE, "adx": adif.ADX_SIGNATURE, "adif": adif.ADI_SIGNATURE}
+_SIGNATURES = {
+    "edi": edi.SIGNATURE,
+    "cabrillo": cabrillo.SIGNATURE,
+    "adx": adif.ADX_SIGNATURE,
+    "adif": adif.ADI_SIGNATURE,
+}
 
 
 def read_log(file: str, data: bytes, hints: Hints | None = None) -> Reading:
@@ -64,7 +69,7 @@ def _read_tables(draft: Draft, tables: list[Table]) -> str:
     if sota.recognises(rows):
         sota.read(draft, rows)
         return "sota"
-    if nmd.recognises(rows, draft):
+    if nmd.recognises(rows, draft.hints):
         nmd.read(draft, rows)
         return "nmd"
     sheet.read(draft, tables)

@@ -12,7 +12,6 @@ from generator.readers.log import Qso
 from generator.readers.station import Labelled
 
 SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.IGNORECASE | re.MULTILINE)
-PRIVATE_KEY = re.compile(r"(?:X-)?(?:NAME|ADDRESS.*|E-?MAIL|PHONE|TEL\w*)")
 
 _FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
 _SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER")
@@ -71,6 +70,11 @@ def _partner_position(row: list[str]) -> int:
         looks_like_call = is_call(clean_call(row[index]))
         is_word = shape(row[index]) in ("word", "letters")
         before_report = index + 1 < len(row) and shape(row[index + 1]) in ("number", "fused")
-        return looks_like_call and is_word, before_report and (is_word or looks_like_call), is_word, -abs(index - middle)
+        return (
+            looks_like_call and is_word,
+            before_report and (is_word or looks_like_call),
+            is_word,
+            -abs(index - middle),
+        )
 
     return max(range(len(row)), key=likelihood)

@@ -91,7 +91,14 @@ class Draft:
         return named.band or measured.band, measured.khz or named.khz
 
     def qso(
-        self, line: int, minute: int | None, call: str, band: str | None, mode: str | None, sent: Exchange, got: Exchange
+        self,
+        line: int,
+        minute: int | None,
+        call: str,
+        band: str | None,
+        mode: str | None,
+        sent: Exchange,
+        got: Exchange,
     ) -> Qso:
         call = clean_call(call)
         qso = Qso(line, minute, call, band, mode, self._exchange(line, sent, mode), self._exchange(line, got, mode))

@@ -13,7 +13,6 @@ from generator.readers.log import Qso
 from generator.readers.station import NOTHING, Labelled
 
 SIGNATURE = re.compile(r"^[ \t\"]*\[ ?(?:REG[1IL]TEST|QSORecords)", re.IGNORECASE | re.MULTILINE)
-PRIVATE_KEYS = ("rname", "radr1", "radr2", "rpoco", "rcity", "rphon", "rhbbs", "padr1", "padr2", "remail")
 
 WRONG_COUNT = note(
     "wrong_count", "The header announces {announced} QSOs and {found} follow. Check that the file is complete."

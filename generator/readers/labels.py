@@ -23,7 +23,7 @@ class Pair(NamedTuple):
 
 
 def labelled_fields(table: Table, hints: Hints) -> dict[str, Labelled]:
-    fields, component_lines = _components(table)
+    fields, component_lines = components(table)
     for pair in pairs([row for row in table if row.line not in component_lines], hints):
         term = pair.term
         if term == "summit":
@@ -67,7 +67,7 @@ def _ends_label(cell: str) -> bool:
     return cell.endswith(":")
 
 
-def _components(table: Table) -> tuple[dict[str, Labelled], set[int]]:
+def components(table: Table) -> tuple[dict[str, Labelled], set[int]]:
     """The rows of label, description and weight below a heading for the weight."""
     fields: dict[str, Labelled] = {}
     lines: set[int] = set()

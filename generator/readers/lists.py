@@ -19,7 +19,9 @@ from generator.readers.station import Labelled, read_station
 from generator.readers.tables import Row
 from generator.readers.words import mask_contacts, words
 
-BAD_REGISTRATION = warning("bad_registration", "This row has no valid call sign and was not read. Correct or remove it.")
+BAD_REGISTRATION = warning(
+    "bad_registration", "This row has no valid call sign and was not read. Correct or remove it."
+)
 BAD_REFERENCE = warning("bad_reference", "“{value}” is not a summit reference. Write it like TO-313.")
 UNREAD_DATE = warning("unread_date", "“{value}” is not a date and was left out. Write it like 2026-07-19.")
 REGISTERED_TWICE = warning("registered_twice", "{call} is registered twice; the earlier date counts. Remove one row.")
@@ -76,7 +78,9 @@ def _find_list(file: str, data: bytes, name_of: Callable[[str], str], key: str) 
     return _List(columns, table[1 - negative_index :])
 
 
-def _date_reader(file: str, table: _List, names: tuple[str, ...], problems: list[Problem]) -> Callable[[Row, str], date | None]:
+def _date_reader(
+    file: str, table: _List, names: tuple[str, ...], problems: list[Problem]
+) -> Callable[[Row, str], date | None]:
     lines = {table.cell(row, name): row.line for row in table.rows for name in names}
     month_first, doubtful = day_order(lines)
     if doubtful:

@@ -6,6 +6,7 @@ from generator.radio.calls import clean_call, is_call
 from generator.readers.dates import parse_time
 from generator.readers.draft import Draft
 from generator.readers.headings import ROWS_SEARCHED, find_header
+from generator.readers.log import Hints
 from generator.readers.qso_table import read_qsos
 from generator.readers.station import Labelled
 from generator.readers.tables import Row, Table
@@ -30,7 +31,7 @@ def station_line(row: Row) -> tuple[str, str] | None:
     return (re.sub(r"^STA(\d)(?!\d)", r"STA0\1", found[1].upper()), found[2]) if found else None
 
 
-def recognises(table: Table, draft: Draft) -> bool:
+def recognises(table: Table, hints: Hints) -> bool:
     rows = table[:ROWS_SEARCHED]
     if any(found[0] in PUBLIC_KEYS or found[0] == "OPNAME" for found in map(station_line, rows) if found):
         return True
@@ -38,7 +39,7 @@ def recognises(table: Table, draft: Draft) -> bool:
         parse_time(row.cell(0)) is not None and is_call(clean_call(row.cell(1))) and row.cell(2).strip('="').isdigit()
         for row in rows
     )
-    header = find_header(table, draft.hints)
+    header = find_header(table, hints)
     return in_order and (header is None or (header.columns == _COLUMNS and header.first == 0))
 
 

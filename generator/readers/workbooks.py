@@ -58,6 +58,18 @@ def _text(cell: object) -> str:
     return str(cell).replace("\u00a0", " ")
 
 
+def _holds_document(names: list[str]) -> bool:
+    return "content.xml" in names or any(name.startswith(("xl/", "word/")) for name in names)
+
+
+def is_plain_archive(data: bytes) -> bool:
+    """Spreadsheets and documents are zip files too."""
+    try:
+        return data.startswith(b"PK") and not _holds_document(zipfile.ZipFile(io.BytesIO(data)).namelist())
+    except ZIP_ERRORS:
+        return False
+
+
 def _check_package(data: bytes, limits: Limits) -> None:
     """calamine holds a sheet as a full rectangle, so one cell in a far corner would exhaust the memory."""
     try:
@@ -65,7 +77,7 @@ def _check_package(data: bytes, limits: Limits) -> None:
             names = package.namelist()
             if "word/document.xml" in names:
                 raise Refused(SCANNED)
-            if "content.xml" not in names and not any(name.startswith("xl/") for name in names):
+            if not _holds_document(names):
                 raise Refused(ARCHIVE)
             if sum(member.file_size for member in package.infolist()) > limits.unpacked_bytes:
                 raise Refused(UNPACKS_TOO_LARGE, limit=limits.unpacked_bytes // MIB)

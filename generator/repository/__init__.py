@@ -1,6 +1,7 @@
 """A results repository: its contests, their editions, and each edition's files."""
 
 import os
+import posixpath
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -13,7 +14,7 @@ from generator.readers.limits import Refused
 from generator.readers.lists import read_registrations, read_summits
 from generator.readers.log import Hints, Reading
 from generator.readers.words import mask_contacts
-from generator.repository.files import Files, printable, walk
+from generator.repository.files import Files, is_short_name, printable, walk
 from generator.rules.decisions import Decisions
 from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
 from generator.rules.settings import suggestion, validate
@@ -23,7 +24,8 @@ MEDIA_FOLDER = "media"
 FROZEN_FILE = "final-results.json"
 LIST_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NOT_A_LOG = re.compile(
-    rf"(edition|decisions)\.toml|(registrations|summits)\.(csv|tsv|xlsx?|ods)|{FROZEN_FILE}|{MEDIA_FOLDER}", re.IGNORECASE
+    rf"(edition|decisions)\.toml|(registrations|summits)\.(csv|tsv|xlsx?|ods)|{FROZEN_FILE}|{MEDIA_FOLDER}",
+    re.IGNORECASE,
 )
 # These would collide with the site's other addresses.
 _RESERVED_CONTESTS, _RESERVED_EDITIONS = ("station",), ("rules",)
@@ -33,6 +35,11 @@ Track = Callable[[list[Path]], Iterable[Path]]  # wraps the files being read, to
 
 def hints_for(edition: Edition) -> Hints:
     return Hints(edition.dates.start.date(), edition.dates.last_day, edition.rules.parts, edition.contest.headings)
+
+
+def from_root(edition_id: str, problems: Iterable[Problem]) -> list[Problem]:
+    """An edition's problems with their files named from the repository's root, where editors and CI look."""
+    return [found._replace(file=posixpath.normpath(f"logs/{edition_id}/{found.file or ''}")) for found in problems]
 
 
 def is_log_path(relative: Path) -> bool:
@@ -58,7 +65,9 @@ class Repository:
         if contest_id not in self._contests:
             path = self.root / "content" / contest_id / "contest.toml"
             if contest_id not in (known := self.contest_ids()):
-                raise VettaError(f"content/{contest_id}/contest.toml", f"No such contest. {suggestion(contest_id, known)}")
+                raise VettaError(
+                    f"content/{contest_id}/contest.toml", f"No such contest. {suggestion(contest_id, known)}"
+                )
             if contest_id in _RESERVED_CONTESTS:
                 raise VettaError(self.files.name(path.parent), "The site needs this name. Rename the folder.")
             self._contests[contest_id] = load_contest(contest_id, self.files.name(path), self.files.toml(path))
@@ -66,7 +75,9 @@ class Repository:
 
     def edition_ids(self) -> list[str]:
         logs = self.root / "logs"
-        return [f"{contest}/{name}" for contest in self.files.folders(logs) for name in self.files.folders(logs / contest)]
+        return [
+            f"{contest}/{name}" for contest in self.files.folders(logs) for name in self.files.folders(logs / contest)
+        ]
 
     def folder(self, edition: Edition) -> Path:
         return self.root / "logs" / edition.id
@@ -76,8 +87,8 @@ class Repository:
         contest = self.contest(contest_id)
         if must_exist and edition_id not in (known := self.edition_ids()):
             raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
-        if name in _RESERVED_EDITIONS:
-            raise VettaError(f"logs/{edition_id}", "The site needs this name. Rename the folder.")
+        if name in _RESERVED_EDITIONS or not is_short_name(name):
+            raise VettaError(f"logs/{edition_id}", "An edition cannot have this name. Use one like 2026 or 2026-09.")
         return self.edition_in(self.root / "logs" / edition_id, contest, name)
 
     def edition_in(self, folder: Path, contest: ContestRules, name: str) -> Edition:
@@ -94,7 +105,9 @@ class Repository:
     def material(self, edition: Edition, folder: Path, track: Track = iter, shared_lists: bool = True) -> Material:
         """Files are named from the edition's folder, as the JSON and the site show them."""
         hints, problems = hints_for(edition), list[Problem]()
-        material = Material([self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems)
+        material = Material(
+            [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
+        )
         if path := self._list_in(folder, "registrations"):
             found: list[Problem] = []
             material.registrations = read_registrations(self.files.name(path), self.files.read_needed(path), found)

@@ -18,14 +18,18 @@ _PACKAGE = Path(__file__).parent.parent
 
 
 def bundled(name: str) -> Path:
-    """A folder that ships with Vetta: inside the installed package, or beside it in a checkout."""
+    """A folder or file that ships with Vetta: inside the installed package, or beside it in a checkout."""
     installed = _PACKAGE / "bundled" / name
-    return installed if installed.is_dir() else _PACKAGE.parent / name
+    return installed if installed.exists() else _PACKAGE.parent / name
 
 
 def is_clutter(name: str) -> bool:
     """What operating systems and editors leave in folders."""
     return bool(_CLUTTER.fullmatch(name))
+
+
+def is_short_name(name: str) -> bool:
+    return bool(_SHORT_NAME.fullmatch(name))
 
 
 def printable(name: str) -> str:
@@ -75,7 +79,7 @@ class Files:
         for path in found:
             if not self.is_inside(path):
                 raise VettaError(self.name(path), "This is a link out of the repository. Put the folder itself here.")
-            if not _SHORT_NAME.fullmatch(path.name):
+            if not is_short_name(path.name):
                 raise VettaError(self.name(path), "This name cannot be in an address. Use letters, digits and dashes.")
         return [path.name for path in found]
 

@@ -3,12 +3,16 @@
 import json
 import os
 
-from generator.problems import VettaError
+from generator.problems import Problem, VettaError, warning
 from generator.repository import FROZEN_FILE, Repository
 from generator.rules.loading import Edition
 from generator.scoring import Results
 from generator.scoring.changes import NO_OUTCOME, Change, Outcome, changes, outcome_of
 from generator.scoring.documents import JSON_FORMAT
+
+NOT_FROZEN = warning(
+    "not_frozen", "The edition is final, but nothing guards its results yet. Run “vetta freeze {edition}” and commit."
+)
 
 
 def read_frozen(repository: Repository, edition: Edition) -> Outcome | None:
@@ -41,14 +45,16 @@ def changes_since_frozen(repository: Repository, results: Results) -> list[Chang
 def refuse_changes(edition: Edition, found: list[Change]) -> VettaError:
     listed = "".join(f"\n  {change}" for change in found)
     fix = f"Undo what changed them, or accept the new results with “vetta freeze {edition.id} --accept”."
-    return VettaError(f"logs/{edition.id}/{FROZEN_FILE}", f"The final results would change:{listed}\n{fix}", code="frozen")
+    return VettaError(
+        f"logs/{edition.id}/{FROZEN_FILE}", f"The final results would change:{listed}\n{fix}", code="frozen"
+    )
 
 
-def needs_freezing(repository: Repository, results: Results) -> bool:
-    """Stops where final results have changed; true where they are final and not yet frozen."""
+def guard_final(repository: Repository, results: Results) -> list[Problem]:
+    """Stops where final results have changed, and warns where they are not frozen yet."""
     if results.edition.settings.status != "final":
-        return False
+        return []
     found = changes_since_frozen(repository, results)
     if found:
         raise refuse_changes(results.edition, found)
-    return found is None
+    return [NOT_FROZEN.at("edition.toml", edition=results.edition.id)] if found is None else []

@@ -4,14 +4,14 @@ import keyword
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, get_args
 
-from generator.problems import VettaError
+from generator.problems import Message, VettaError
 from generator.radio.bands import BANDS
 from generator.radio.modes import MODES
 from generator.radio.references import parse_reference
 from generator.rules import facts, schema
 from generator.rules.facts import Fact, Type
 from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact
-from generator.rules.settings import suggestion
+from generator.rules.settings import Label, suggestion
 from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
@@ -68,6 +68,13 @@ class Rules:
         self._compile_result_formulas()
         self.categories = {name: self._category(name, table) for name, table in self._category_settings.items()}
         self._read_ranking()
+
+    def category_name(self, category: str) -> Message | Label | str:
+        """A short id is a code that entrants know, so it is shown as well."""
+        name = self.categories[category].settings.name if category else None
+        if name and len(category) <= 3:
+            return Message("{code} – {name}", {"code": category, "name": Label(name)})
+        return Label(name) if name else category
 
     def _mistake(self, key: str, text: str) -> VettaError:
         return VettaError(self._file_of(key), f"{key}: {text}")

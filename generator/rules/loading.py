@@ -44,7 +44,11 @@ def load_contest(contest_id: str, file: str, table: Table) -> ContestRules:
 def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> Edition:
     overrides = {key: value for key, value in table.items() if key in Contest.model_fields}
     own = {key: value for key, value in table.items() if key not in overrides}
-    settings = validate(EditionSettings, file, own, further_keys=Contest.model_fields) if own else EditionSettings.model_construct()
+    settings = (
+        validate(EditionSettings, file, own, further_keys=Contest.model_fields)
+        if own
+        else EditionSettings.model_construct()
+    )
     rules = contest.rules
     if overrides or settings.remove:
         merged = validate(Contest, file, merge(_without(contest.table, settings.remove, file), overrides))

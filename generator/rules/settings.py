@@ -61,12 +61,16 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f"Choose from: {', '.join(list(names.values())[:40])}." if names else "There is none to choose from."
 
 
-def parse_toml(file: str, data: bytes) -> Table:
+def toml_text(file: str, data: bytes) -> str:
     try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as failure:
         line = data.count(b"\n", 0, failure.start) + 1
         raise VettaError(file, "The file is not in UTF-8. Save it again with that encoding.", line) from failure
+
+
+def parse_toml(file: str, data: bytes) -> Table:
+    text = toml_text(file, data)
     try:
         table = tomllib.loads(text, parse_float=Decimal)
     except (ValueError, RecursionError) as failure:

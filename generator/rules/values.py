@@ -88,7 +88,9 @@ Band = Annotated[str, AfterValidator(_band)]
 Mode = Annotated[str, AfterValidator(_mode)]
 DayRule = Annotated[str, AfterValidator(_day_rule)]
 FormulaText = Annotated[str, BeforeValidator(_formula), WithJsonSchema({"type": ["string", "number", "boolean"]})]
-Number = Annotated[Decimal, Field(ge=-(10**12), le=10**12), BeforeValidator(_number), WithJsonSchema({"type": "number"})]
+Number = Annotated[
+    Decimal, Field(ge=-(10**12), le=10**12), BeforeValidator(_number), WithJsonSchema({"type": "number"})
+]
 Count = Annotated[int, Field(ge=0, le=100_000, strict=True)]
 Clock = Annotated[time, BeforeValidator(_clock), WithJsonSchema({"type": "string"})]
 Moment = Annotated[datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]

@@ -38,11 +38,17 @@ def rank(standings: Iterable[Standing], rules: Rules) -> list[Ranking]:
 
     def order(standing: Standing) -> tuple[int, ...]:
         band, mode, category = standing.division
-        places = {"band": BAND_ORDER.get(band, 0), "mode": ("", *MODES).index(mode), "category": categories.index(category)}
+        places = {
+            "band": BAND_ORDER.get(band, 0),
+            "mode": ("", *MODES).index(mode),
+            "category": categories.index(category),
+        }
         return tuple(places[name] for name in rules.contest.ranking.by)
 
     only_if_scored = rules.contest.ranking.only_if_scored
-    ranked = [s for s in standings if s.competing and s.entry.status == "ranked" and (s.facts.qsos or not only_if_scored)]
+    ranked = [
+        s for s in standings if s.competing and s.entry.status == "ranked" and (s.facts.qsos or not only_if_scored)
+    ]
     groups = groupby(sorted(ranked, key=order), key=lambda standing: standing.division)
     return [Ranking(ranking_id(division, rules), division, _in_order(list(group), rules)) for division, group in groups]
 

@@ -63,7 +63,7 @@ document.addEventListener("DOMContentLoaded", () => {
   }
 
   function drawPaths(shown, oneStation) {
-    const styles = [{ color: colour("chart") }, { color: colour("soft") }, { color: colour("accent"), dashArray: "5 5" }];
+    const styles = [{ color: colour("chart") }, { color: colour("unchecked") }, { color: colour("accent"), dashArray: "5 5" }];
     const opacity = oneStation ? 0.85 : Math.min(0.6, Math.max(0.07, 4.5 / Math.sqrt(shown.length)));
     for (const [near, far, , , state] of [...shown].sort((a, b) => a[4] - b[4])) {
       const style = { ...styles[state], renderer: pathCanvas, interactive: false, opacity, weight: oneStation ? 1.8 : 1 };

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+.PHONY: site serve test lint docs benchmark pins
+
+site: $(INSTALLED)
+	$(BIN)/vetta build $(BUILD_OPTIONS)
+
+serve: $(INSTALLED)
+	$(BIN)/vetta serve
+
+test: $(INSTALLED)-dev
+	$(BIN)/python -m tools.browser
+	$(BIN)/pytest -n auto
+
+lint: $(INSTALLED)-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Writes the reference, the JSON Schemas and the message catalogues from the code.
+docs: $(INSTALLED)
+	$(BIN)/python -m tools.reference
+	$(BIN)/python -m tools.messages
+
+benchmark: $(INSTALLED)-dev
+	$(BIN)/python -m benchmarks $(BENCHMARK_OPTIONS)
+
+pins:
+	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate pyproject.toml -o requirements.txt
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+$(INSTALLED): pyproject.toml requirements.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -c requirements.txt -e .
+	touch $@
+
+$(INSTALLED)-dev: pyproject.toml requirements.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -c requirements.txt -e '.[dev]'
+	touch $@ $(INSTALLED)

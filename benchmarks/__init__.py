@@ -1,0 +1,1 @@
+"""Times Vetta against its targets: python -m benchmarks --help"""

@@ -1,0 +1,129 @@
+"""`vetta check`: every problem of some files, or of a whole repository."""
+
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.judging.hints import find_hints
+from generator.manage.contacts import check_log, check_other_files
+from generator.problems import Problem, VettaError
+from generator.progress import Progress
+from generator.publish.gather import gather_contests, gather_edition
+from generator.publish.model import Site
+from generator.radio.minutes import iso_time
+from generator.readers import read_log
+from generator.readers.limits import Refused
+from generator.readers.log import Hints, Reading
+from generator.repository import Repository, from_root, hints_for, is_log_path
+from generator.repository.files import printable, read_limited, walk
+from generator.repository.frozen import guard_final
+from generator.rules.loading import Edition
+from generator.scoring.documents import JSON_FORMAT
+
+
+@dataclass
+class Findings:
+    readings: list[Reading] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    hints: list[Problem] = field(default_factory=list)
+
+    def to_json(self) -> dict[str, object]:
+        by_file: dict[str | None, list[object]] = {reading.file: [] for reading in self.readings}
+        elsewhere: list[object] = []
+        for problem in (*self.problems, *self.hints):
+            by_file.get(problem.file, elsewhere).append(problem.to_json())
+        files = [{**_reading_json(reading), "problems": by_file[reading.file]} for reading in self.readings]
+        return {"format": JSON_FORMAT, "files": files, "problems": elsewhere}
+
+
+def _reading_json(reading: Reading) -> dict[str, object]:
+    qsos = [
+        {"line": qso.line, "time": iso_time(qso.minute), "call": qso.call, "band": qso.band, "mode": qso.mode}
+        for log in reading.logs
+        for qso in log.qsos
+    ]
+    call = reading.logs[0].station.call if reading.logs else None
+    return {"file": reading.file, "kind": reading.kind, "call": call or None, "qsos": qsos}
+
+
+def check_files(paths: Iterable[Path], remove_contacts: bool) -> Findings:
+    """A file in an edition's folder is read as that edition would; any other on its own."""
+    findings = Findings()
+    with Progress("Reading") as progress:
+        for path in progress.track([file for path in paths for file in (_logs_in(path) if path.is_dir() else [path])]):
+            try:
+                _check_file(path, findings, remove_contacts)
+            except VettaError as failure:
+                findings.problems.append(failure.problem)
+    return findings
+
+
+def _logs_in(folder: Path) -> list[Path]:
+    return [path for path in walk(folder) if is_log_path(path.relative_to(folder))]
+
+
+def _check_file(path: Path, findings: Findings, remove_contacts: bool) -> None:
+    name, home = printable(path.as_posix()), _home_of(path)
+    if home and not is_log_path(path.absolute().relative_to(home[0].folder(home[1]))):
+        home[0].results(home[1].id)  # a settings file or a list is checked by using it
+        return
+    hints = hints_for(home[1]) if home else Hints()
+    try:
+        data = home[0].files.read(path) if home else read_limited(path)
+    except Refused as refusal:
+        data, reading = b"", Reading(name, None, [], [refusal.problem(name)])
+    else:
+        reading = read_log(name, data, hints)
+    findings.readings.append(reading)
+    findings.problems += reading.problems
+    if home or remove_contacts:
+        soapbox = bool(home and home[1].contest.publish.soapbox)
+        findings.problems += check_log(path, data, reading, hints, soapbox, remove_contacts)
+
+
+def _home_of(path: Path) -> tuple[Repository, Edition] | None:
+    for folder in path.absolute().parents:
+        logs = folder.parent.parent
+        if logs.name == "logs" and (logs.parent / "content" / folder.parent.name / "contest.toml").exists():
+            repository = Repository(logs.parent)
+            edition = repository.edition(f"{folder.parent.name}/{folder.name}")
+            return (repository, edition) if repository.folder(edition) == folder else None
+    return None
+
+
+def check_repository(root: Path, only: str | None, remove_contacts: bool) -> Findings:
+    """A mistake in one edition does not hide the problems of the others."""
+    repository, findings = Repository(root), Findings()
+    try:
+        site = gather_contests(repository, only)
+        edition_ids = [only] if only else repository.edition_ids()
+    except VettaError as failure:
+        return Findings(problems=[failure.problem])
+    with Progress("Checking") as progress:
+        for edition_id in progress.track(edition_ids):
+            try:
+                _check_edition(site, repository, edition_id, findings, remove_contacts)
+            except VettaError as failure:
+                findings.problems.append(failure.problem)
+    return findings
+
+
+def _check_edition(site: Site, repository: Repository, edition_id: str, findings: Findings, remove: bool) -> None:
+    results = repository.results(edition_id)
+    edition, readings = results.edition, results.material.readings
+    with tempfile.TemporaryDirectory() as staging:
+        problems = gather_edition(site, repository, results, Path(staging))
+    hints, soapbox = hints_for(edition), edition.contest.publish.soapbox
+    for path, judged in zip(repository.log_paths(repository.folder(edition)), readings, strict=True):
+        if judged.logs:
+            data = repository.files.read(path)
+            # Judging completes the QSOs, so only a fresh reading can be compared with the scrubbed one.
+            reading = read_log(judged.file, data, hints) if remove else judged
+            problems += check_log(path, data, reading, hints, soapbox, remove)
+    problems += check_other_files(repository, edition, remove)
+    findings.readings += [reading._replace(file=f"logs/{edition_id}/{reading.file}") for reading in readings]
+    findings.problems += from_root(edition_id, problems)
+    if edition.settings.status != "final":
+        findings.hints += from_root(edition_id, find_hints(results.entries, edition.rules.parts))
+    findings.problems += from_root(edition_id, guard_final(repository, results))

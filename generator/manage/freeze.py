@@ -1,0 +1,31 @@
+"""`vetta freeze`: making an edition final."""
+
+import re
+from pathlib import Path
+
+from generator.repository import Repository
+from generator.repository.frozen import changes_since_frozen, refuse_changes, write_frozen
+from generator.rules.loading import load_edition
+from generator.rules.settings import parse_toml, toml_text
+from generator.scoring.changes import Change
+
+_STATUS = re.compile(r"""^([ \t]*status[ \t]*=[ \t]*)["'][a-z]*["']""", re.MULTILINE)
+
+
+def freeze(root: Path, edition_id: str, accept: bool) -> list[Change]:
+    """Set the status to final and write the frozen file. Returns the changes that were accepted."""
+    repository = Repository(root)
+    results = repository.results(edition_id)
+    edition, path = results.edition, repository.folder(results.edition) / "edition.toml"
+    found = changes_since_frozen(repository, results) or []
+    if found and not accept:
+        raise refuse_changes(edition, found)
+    if edition.settings.status != "final":
+        name = repository.files.name(path)
+        old = toml_text(name, repository.files.read_needed(path)) if path.exists() else ""
+        new = (_STATUS.sub(r'\1"final"', old, count=1) if _STATUS.search(old) else f'status = "final"\n{old}').encode()
+        # Loading it first stops here if the rules do not let the edition become final.
+        load_edition(repository.contest(edition.contest_id), edition.name, name, parse_toml(name, new))
+        path.write_bytes(new)
+    write_frozen(repository, results)
+    return found

@@ -1,0 +1,51 @@
+"""`vetta init`: a results repository of one's own."""
+
+from pathlib import Path
+
+from generator.manage.source import WHEEL_NAME, own_wheel, remote_source
+from generator.problems import VettaError
+from generator.repository.files import bundled
+from generator.rules.settings import suggestion
+
+_STARTER = Path(__file__).parent / "starter"
+
+
+def shipped_contests() -> list[str]:
+    return sorted(path.parent.name for path in bundled("content").glob("*/contest.toml"))
+
+
+def init_repository(folder: Path, contests: list[str], source: str | None) -> str:
+    """Returns the requirement that the workflows will install."""
+    for contest in contests:
+        if contest not in shipped_contests():
+            raise VettaError(None, f"Vetta ships no contest “{contest}”. {suggestion(contest, shipped_contests())}")
+    # The starter's dot files are stored under other names, so that git and GitHub do not act on them here.
+    files = {name.replace("dot-", "."): data for name, data in _tree(_STARTER).items()}
+    for contest in contests or shipped_contests():
+        files |= {f"content/{contest}/{name}": data for name, data in _tree(bundled("content") / contest).items()}
+        files[f"logs/{contest}/.gitkeep"] = b""
+    requirement = source or remote_source()
+    if requirement is None or Path(requirement).is_file():
+        wheel = Path(requirement) if requirement else None
+        requirement = f"./vendor/{wheel.name if wheel else WHEEL_NAME}"
+        files[requirement] = wheel.read_bytes() if wheel else own_wheel()
+    elif "://" in requirement and " @ " not in requirement:
+        requirement = f"vetta @ {requirement}"
+    files["constraints.txt"] = bundled("requirements.txt").read_bytes()
+    files["requirements.txt"] = f"# The Vetta that the workflows install.\n-c constraints.txt\n{requirement}\n".encode()
+
+    in_the_way = [name for name in files if (folder / name).exists()]
+    if in_the_way or folder.is_file():
+        raise VettaError(
+            str(folder), f"{', '.join(in_the_way[:3]) or 'A file'} is already here. Choose a new or empty folder."
+        )
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+    return requirement
+
+
+def _tree(folder: Path) -> dict[str, bytes]:
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() for path in sorted(folder.rglob("*")) if path.is_file()
+    }

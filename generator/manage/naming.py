@@ -1,0 +1,28 @@
+"""The name under which a log is filed. It keeps whatever the old name told the scoring, and nothing else."""
+
+from generator.judging.categories import category_named, declared_category
+from generator.judging.entries import is_listener
+from generator.radio.calls import base_call, is_portable
+from generator.radio.minutes import to_datetime
+from generator.readers.log import Reading
+from generator.rules.loading import Edition
+
+
+def filed_stem(reading: Reading, edition: Edition) -> str:
+    """Like QP_IK2XYZ-P_2m."""
+    rules, log = edition.rules, reading.logs[0]
+    qsos = [qso for each in reading.logs for qso in each.qsos]
+    call = log.station.call
+    parts = [base_call(call) + ("-P" if is_portable(call) else "-M" if call.endswith("/M") else "")]
+    category = declared_category(log, rules)
+    if is_listener(log):
+        parts.insert(0, "SWL")
+    elif category and category_named(log.station.section, rules) is None:
+        parts.insert(0, "".join(character if character.isalnum() else "-" for character in category))
+    bands = {qso.band for qso in qsos}
+    if len(rules.bands) > 1 and len(bands) == 1 and None not in bands:
+        parts.append(str(bands.pop()))
+    first = min((qso.minute for qso in qsos if qso.minute is not None), default=None)
+    if first is not None and (edition.dates.end - edition.dates.start).days > 2:
+        parts.append(f"{to_datetime(first):%Y-%m-%d}")
+    return "_".join(parts if qsos else [*parts, "station"])

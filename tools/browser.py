@@ -1,0 +1,29 @@
+"""Finds Chromium for the tests, and installs it where there is none: python -m tools.browser"""
+
+import os
+import shutil
+import subprocess
+import sys
+
+
+def system_chromium() -> str | None:
+    """None where Playwright's own build is to be used."""
+    found = (shutil.which(name) for name in ("google-chrome", "chromium", "chromium-browser"))
+    return os.environ.get("CHROMIUM") or next(filter(None, found), None)
+
+
+def main() -> None:
+    if system_chromium():
+        return
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        subprocess.run(["apt-get", "update", "-qq"], check=True)
+        environment = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        subprocess.run(
+            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium"], check=True, env=environment
+        )
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    main()
