@@ -36,8 +36,10 @@ $(BIN)/python:
 
 $(INSTALLED): pyproject.toml requirements.txt | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -c requirements.txt -e .
+	$(BIN)/python -m compileall -q generator
 	touch $@
 
 $(INSTALLED)-dev: pyproject.toml requirements.txt | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -c requirements.txt -e '.[dev]'
+	$(BIN)/python -m compileall -q generator
 	touch $@ $(INSTALLED)

@@ -1,14 +1,31 @@
 """Prints the tables of docs/performance.md. It needs Linux, for the memory figures."""
 
 import argparse
+import compileall
 import shutil
 import tempfile
 from pathlib import Path
 
 from benchmarks import workloads
 from benchmarks.timing import Cost, vetta, yardstick
+from simulator.editions import PROJECT
 
-_RUNS, _LONG_RUNS = 9, 3
+_RUNS, _LONG_RUNS = 15, 3
+# What grows, the command, the contest, the smaller sizes, and the size that is multiplied.
+_GROWTH = (
+    ("logs, from 500 of 200 QSOs", "score", "nrau-baltic", {"size": 500, "qsos_each": 200}, "size"),
+    ("QSOs, from 1,000 logs of 50", "score", "nrau-baltic", {"size": 1000, "qsos_each": 50}, "qsos_each"),
+    (
+        "QSOs of one station, from over 1,000",
+        "score",
+        "nrau-baltic",
+        {"size": 900, "qsos_each": 8, "busiest": 1},
+        "size",
+    ),
+    ("logs, from 100 stations", "build", "iaru-r1", {"size": 100}, "size"),
+    ("QSOs, from 300 stations of 20", "build", "iaru-r1", {"size": 300, "qsos_each": 20}, "qsos_each"),
+    ("editions, from 4", "build", None, {"years": 1}, "years"),
+)
 
 
 def _score(root: Path, edition: str, runs: int = _RUNS) -> Cost:
@@ -48,17 +65,10 @@ def _targets(work: Path, cabrillo: Path | None, edi: Path | None, large: bool) -
 
 
 def _growth(work: Path) -> None:
-    print("\n| Ten times the | From | Time | Memory |\n|---|---|--:|--:|", flush=True)
-    for name, start, command, contest, small, large in (
-        ("logs", "500 logs of 200 QSOs", "score", "nrau-baltic", {"size": 500, "qsos_each": 200}, {"size": 5000, "qsos_each": 200}),
-        ("QSOs", "1,000 logs of 50", "score", "nrau-baltic", {"size": 1000, "qsos_each": 50}, {"size": 1000, "qsos_each": 500}),
-        ("QSOs of one station", "1,000 QSOs", "score", "nrau-baltic", {"size": 700, "qsos_each": 12, "busiest": 1}, {"size": 7000, "qsos_each": 12, "busiest": 1}),
-        ("logs", "100 stations", "build", "iaru-r1", {"size": 100}, {"size": 1000}),
-        ("QSOs", "300 stations of 20", "build", "iaru-r1", {"size": 300, "qsos_each": 20}, {"size": 300, "qsos_each": 200}),
-        ("editions", "4 editions", "build", None, {"years": 1}, {"years": 10}),
-    ):  # fmt: skip
+    print("\n| Ten times the | Time | Memory |\n|---|--:|--:|", flush=True)
+    for name, command, contest, small, grown in _GROWTH:
         costs = []
-        for sizes in (small, large):
+        for sizes in (small, {**small, grown: small[grown] * 10}):
             root = work / "growth"
             if contest:
                 edition = workloads.simulated(root, contest, **sizes)
@@ -67,7 +77,7 @@ def _growth(work: Path) -> None:
             costs.append(_score(root, edition, _LONG_RUNS) if command == "score" else _build(root))
             shutil.rmtree(root)
         time, memory = (after / before for before, after in zip(*costs, strict=True))
-        print(f"| {name}, `{command}` | {start} | × {time:.1f} | × {memory:.1f} |", flush=True)
+        print(f"| {name}, `{command}` | × {time:.1f} | × {memory:.1f} |", flush=True)
 
 
 def main() -> None:
@@ -76,6 +86,8 @@ def main() -> None:
     parser.add_argument("--edi", type=Path, help="a folder of EDI logs; simulated if absent")
     parser.add_argument("--quick", action="store_true", help="leave out the large workloads and the growth")
     arguments = parser.parse_args()
+    # An installed package has its bytecode, as the yardstick does; a checkout may not.
+    compileall.compile_dir(PROJECT / "generator", quiet=1)
     with tempfile.TemporaryDirectory() as work:
         _targets(Path(work), arguments.cabrillo, arguments.edi, not arguments.quick)
         if not arguments.quick:

@@ -6,7 +6,6 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
-from statistics import median
 from typing import NamedTuple
 
 _PARSE_ALL = """
@@ -35,18 +34,15 @@ def _run(command: list[str]) -> Cost:
     return Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
 
 
-def _median_of(runs: int, command: list[str], prepare: Callable[[], object]) -> Cost:
+def vetta(runs: int, *arguments: object, prepare: Callable[[], object] = lambda: None) -> Cost:
+    """The fastest run, since other work on the machine can only ever add time."""
     costs = []
     for _ in range(runs):
         prepare()
-        costs.append(_run(command))
-    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
-
-
-def vetta(runs: int, *arguments: object, prepare: Callable[[], object] = lambda: None) -> Cost:
-    return _median_of(runs, [str(Path(sys.executable).with_name("vetta")), *map(str, arguments)], prepare)
+        costs.append(_run([str(Path(sys.executable).with_name("vetta")), *map(str, arguments)]))
+    return min(costs)
 
 
 def yardstick(runs: int, logs: Path) -> float:
     """What the package `cabrillo` takes just to parse a folder of logs."""
-    return _median_of(runs, [sys.executable, "-c", _PARSE_ALL, str(logs)], lambda: None).seconds
+    return min(_run([sys.executable, "-c", _PARSE_ALL, str(logs)]).seconds for _ in range(runs))

@@ -8,7 +8,11 @@ from generator.radio.minutes import to_minute
 from simulator.model import Logged, Plan, Station
 
 Contact = tuple[Logged, Logged]
-_WORDS = ["sonne", "nebel", "gipfel", "alpenrose", "murmeltier", "bergkaese", "gletscher", "wolken", "kaffee", "wanderweg", "enzian", "aussicht", "soleil", "chamois", "sentier", "fromage", "sommet", "brouillard", "cabane", "orage", "gentiane", "glacier", "torrent", "bouquetin", "nuvole", "rifugio", "stambecco", "polenta", "sentiero", "ghiacciaio", "larice", "cascata", "marmotta", "temporale", "mirtilli", "vallata"]
+_WORDS = (
+    "sonne nebel gipfel alpenrose murmeltier bergkaese gletscher wolken kaffee wanderweg enzian aussicht soleil "
+    "chamois sentier fromage sommet brouillard cabane orage gentiane glacier torrent bouquetin nuvole rifugio "
+    "stambecco polenta sentiero ghiacciaio larice cascata marmotta temporale mirtilli vallata "
+).split()
 _ATTEMPTS = 20
 
 

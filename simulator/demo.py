@@ -87,7 +87,8 @@ def _decisions(moved: Station, struck: Station) -> str:
     time = clock_time(line.minute + struck.clock_ahead)
     return (
         f'[[decision]]\ncall = "{moved.call}"\naction = "reclassify"\ncategory = "hunters"\nreason = {_BY_CAR}\n\n'
-        f'[[decision]]\ncall = "{struck.call}"\naction = "strike"\nworked = "{line.call}"\ntime = "{time}"\nreason = {_DENIED}\n'
+        f'[[decision]]\ncall = "{struck.call}"\naction = "strike"\nworked = "{line.call}"\ntime = "{time}"\n'
+        f"reason = {_DENIED}\n"
     )
 
 

@@ -16,7 +16,8 @@ from simulator.writers import MARK, files_of
 
 # Slot, and the choices for it with their grams.
 _GEAR = (
-    (1, (("KX2", 400), ("KX3", 700), ("FT-817", 1170), ("IC-705", 1100), ("QCX mini", 200), ("QMX", 220), ("K1", 680), ("KX2", 400))),
+    (1, (("KX2", 400), ("KX3", 700), ("FT-817", 1170), ("IC-705", 1100), ("QCX mini", 200), ("QMX", 220),
+         ("K1", 680), ("KX2", 400))),
     (2, (("LiFePO4 3 Ah", 380), ("LiPo 2.2 Ah", 190), ("LiFePO4 6 Ah", 760), ("Pb 12 V 4 Ah", 1500))),
     (3, (("In-ear", 20), ("Porta Pro", 60))),
     (4, (("Palm Pico", 45), ("Palm Mini", 95), ("Paddle + MH-31", 240))),
@@ -27,9 +28,21 @@ _GEAR = (
 )  # fmt: skip
 _RADIOS = ("FT-817", "IC-705", "FT-818", "IC-9700", "FT-991A", "IC-202", "FT-817")
 _ANTENNAS = ("Yagi 4 el.", "Yagi 6 el.", "Yagi 9 el.", "Moxon", "Quad 3 el.")
-_SUMMIT_NAMES = (
-    ["Larice", "Camoscio", "Falco", "Ginepro", "Nebbia", "Cristallo", "Aquila", "Rododendro", "Faggio", "Vento", "Lupo", "Brina", "Sorgente"]
-)
+_SUMMIT_NAMES = [
+    "Larice",
+    "Camoscio",
+    "Falco",
+    "Ginepro",
+    "Nebbia",
+    "Cristallo",
+    "Aquila",
+    "Rododendro",
+    "Faggio",
+    "Vento",
+    "Lupo",
+    "Brina",
+    "Sorgente",
+]
 
 
 @dataclass

@@ -72,7 +72,8 @@ def cabrillo(station: Station, lines: list[Logged]) -> str:
         mode = {"SSB": "PH"}.get(line.mode, line.mode)
         sent, received = " ".join(line.sent.values()), " ".join(line.received.values())
         rows.append(
-            f"QSO: {frequency:>6} {mode} {_time(station, line):%Y-%m-%d %H%M} {station.call:<12} {sent} {line.call:<12} {received}"
+            f"QSO: {frequency:>6} {mode} {_time(station, line):%Y-%m-%d %H%M} "
+            f"{station.call:<12} {sent} {line.call:<12} {received}"
         )
     return "\n".join([*rows, "END-OF-LOG:", ""])
 

@@ -3,6 +3,7 @@
 import gc
 import io
 import json
+import os
 import signal
 import sys
 from enum import StrEnum
@@ -214,6 +215,8 @@ def init(
 def main() -> None:
     # A run builds millions of objects and keeps nearly all, so looking for garbage would only cost time.
     gc.disable()
+    # Looking for pydantic plugins means reading the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Being stopped by CI must tidy up as Ctrl+C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):

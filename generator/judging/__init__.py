@@ -62,7 +62,7 @@ def judge(edition: Edition, material: Material) -> Judged:
     if material.summits is None and edition.contest.summits.warn_without_list:
         problems.append(NO_SUMMIT_LIST.at(None))
     summits = SummitBook(material.summits, edition.contest.summits, edition.dates.start.date())
-    parties = Parties(rules, entries, registered, summits, rulings.placements, problems)
+    parties = Parties(rules, entries, registered, summits, rulings.placements)
     classifier = Classifier(rules, parties, rulings.reclassified, problems)
     for base, entry in entries.items():
         classifier.classify(entry)
@@ -104,4 +104,4 @@ def _cross_check(
 
 
 def _serials_restart(entry: Entry) -> bool:
-    return len({line.band for line in entry.lines if line.qso.sent.get("serial", "").lstrip("0") == "1"}) > 1
+    return len({line.band for line in entry.lines if line.qso.sent.get("serial") == "001"}) > 1

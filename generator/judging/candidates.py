@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -42,24 +43,19 @@ def named_candidates(entries: Mapping[str, Entry], evidence: Evidence, same_mode
     """The pairs of lines in which each station names the other."""
     naming: dict[str, dict[str, list[Line]]] = {}
     for base, entry in entries.items():
-        naming[base] = by_partner = {}
+        by_partner = naming.setdefault(base, {})
         for line in entry.lines:
             if line.base in entries and line.log not in entry.void_logs:
                 by_partner.setdefault(line.base, []).append(line)
-    return [
-        Candidate(one, other, evidence.agreement(one, other))
-        for base, by_partner in naming.items()
-        for partner, ours in by_partner.items()
-        if base < partner and (theirs := naming[partner].get(base))
-        for one, other in _pairs(ours, theirs, evidence)
-        if compatible(one, other, same_mode)
-    ]
-
-
-def _pairs(ours: list[Line], theirs: list[Line], evidence: Evidence) -> Iterable[tuple[Line, Line]]:
-    if len(ours) * len(theirs) <= _ALL_PAIRS_UP_TO:
-        return [(one, other) for one in ours for other in theirs]
-    return _likely_pairs(ours, theirs, evidence)
+    candidates = []
+    for base, by_partner in naming.items():
+        for partner, ours in by_partner.items():
+            if base < partner and (theirs := naming[partner].get(base)):
+                few = len(ours) * len(theirs) <= _ALL_PAIRS_UP_TO
+                for one, other in product(ours, theirs) if few else _likely_pairs(ours, theirs, evidence):
+                    if compatible(one, other, same_mode):
+                        candidates.append(Candidate(one, other, evidence.agreement(one, other)))
+    return candidates
 
 
 def _likely_pairs(ours: list[Line], theirs: list[Line], evidence: Evidence) -> Iterator[tuple[Line, Line]]:

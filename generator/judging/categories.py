@@ -56,7 +56,7 @@ class Classifier:
         self._by_qso = any(category.qsos for category in rules.categories.values())
 
     def classify(self, entry: Entry) -> None:
-        """Where rankings are by band, a station can be in another category on each. An empty one is left to its QSOs."""
+        """With rankings by band, the category can differ on each. An empty one is left to the QSOs."""
         by_band = "band" in self._rules.contest.ranking.by
         groups: dict[str | None, list[Log]] = {}
         for log in sorted(entry.logs, key=lambda log: log in entry.check_logs):

@@ -69,7 +69,7 @@ def _error(ahead: int) -> Message:
 
 
 def _offsets(lines: Iterable[Line]) -> list[int]:
-    return [minute_of(line) - minute_of(line.partner) for line in lines if line.partner]
+    return [(line.minute or 0) - (line.partner.minute or 0) for line in lines if line.partner]
 
 
 def _clocks_of(entry: Entry) -> Iterator[_Clock]:
@@ -130,7 +130,7 @@ class _Jury:
         return wrong
 
     def estimate(self) -> None:
-        suspects = [clock for clock in self._clocks if any(abs(offset) > JITTER for offset in _offsets(clock.lines))]
+        suspects = [clock for clock in self._clocks if max(map(abs, _offsets(clock.lines)), default=0) > JITTER]
         for _ in range(_ROUNDS):
             queue = [(case[0], index) for index, clock in enumerate(suspects) if (case := self._case(clock))]
             if not queue:

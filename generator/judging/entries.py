@@ -106,9 +106,18 @@ def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> N
 
 
 def _content(line: Line) -> tuple[object, ...]:
-    sent, received = line.qso.sent, line.qso.received
-    serial = sent.get("serial", "").zfill(6)
-    return line.minute or 0, serial, line.qso.call, line.band, line.mode, (*received.values(), *sent.values())
+    qso = line.qso
+    serial = qso.sent.get("serial", "")
+    return (
+        line.minute or 0,
+        len(serial),
+        serial,
+        qso.call,
+        line.band,
+        line.mode,
+        *qso.received.values(),
+        *qso.sent.values(),
+    )
 
 
 def set_apart_other_dates(entry: Entry, start: int, end: int, problems: list[Problem]) -> None:

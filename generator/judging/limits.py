@@ -48,6 +48,7 @@ class Limits:
     def __init__(self, rules: Rules, period: range) -> None:
         self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
         self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
+        self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
         self._frequency_faults: dict[tuple[float, str], Message | None] = {}
 
     def period(self, line: Line) -> Message | None:
@@ -96,12 +97,14 @@ class Limits:
             return say("The entrant cancelled this line.") if cancelled else say("The call is missing or malformed.")
         if qso.minute is None:
             return say("The date or the time is missing.")
-        for part in self._rules.required:
-            if part == "text" and not with_text:
+        for part, passed in self._passed.items():
+            received, sent = qso.received.get(part, ""), qso.sent.get(part, "")
+            if (received in passed and sent in passed) or (part == "text" and not with_text):
                 continue
-            if not _well_formed(part, qso.received.get(part, "")):
+            if not _well_formed(part, received):
                 return say("Missing or malformed in what was received: {part}.", part=part_name(part))
-            if part in PART_NAMES and not _well_formed(part, qso.sent.get(part, "")):
+            passed.add(received)
+            if part in PART_NAMES and not _well_formed(part, sent):
                 return say("Missing or malformed in what was sent: {part}.", part=part_name(part))
         return say("The mode is missing.") if self._needs_mode and not line.mode else None
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from generator.problems import Message
 from generator.radio.calls import base_call
-from generator.radio.locators import is_locator, ring_distance
+from generator.radio.locators import ring_distance
 from generator.readers.log import Log, Qso, Station
 from generator.rules.formulas import Amount
 
@@ -40,7 +40,8 @@ class Line:
 
     __slots__ = (
         "band", "band_factor", "base", "category", "entry", "full_points", "km", "log", "minute", "miscopied", "mode",
-        "near_miss", "order", "own", "partner", "points", "qso", "reason", "remark", "ruling", "verdict", "worked",
+        "near_miss", "order", "own", "own_call", "partner", "points", "qso", "reason", "remark", "ruling", "verdict",
+        "worked",
     )  # fmt: skip
 
     own: Party
@@ -53,6 +54,7 @@ class Line:
     def __init__(self, entry: Entry, log: Log, qso: Qso) -> None:
         self.entry, self.log, self.qso = entry, log, qso
         self.base = base_call(qso.call)
+        self.own_call = qso.own_call or log.station.call
         self.minute = qso.minute  # after any clock correction
         self.band = qso.band or ""
         self.mode = qso.mode or ""
@@ -72,16 +74,11 @@ class Line:
 
     @property
     def rings(self) -> int:
-        one, other = self.own.locator, self.worked.locator
-        return ring_distance(one, other) if is_locator(one) and is_locator(other) else 0
+        return ring_distance(self.own.square, self.worked.square) if self.own.square and self.worked.square else 0
 
-    @property
-    def received(self) -> "_Received":
-        return _Received(self)
-
-    @property
-    def own_call(self) -> str:
-        return self.qso.own_call or self.log.station.call
+    def received(self, part: str) -> str:
+        """Empty where it was miscopied."""
+        return "" if part in self.miscopied else self.qso.received.get(part, "").upper()
 
     @property
     def probable_call(self) -> str | None:
@@ -93,15 +90,3 @@ class Line:
 class Ruling(NamedTuple):
     verdict: str
     reason: Message
-
-
-class _Received:
-    """The received exchange, without what was miscopied."""
-
-    __slots__ = ("_line",)
-
-    def __init__(self, line: Line) -> None:
-        self._line = line
-
-    def __getattr__(self, part: str) -> str:
-        return "" if part in self._line.miscopied else self._line.qso.received.get(part, "").upper()

@@ -1,7 +1,7 @@
 """The facts about a station that formulas read as `own.…` and `worked.…`."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from generator.judging.areas import place
 from generator.judging.model import Entry, Line, Party
@@ -16,7 +16,8 @@ from generator.rules.settings import Label
 
 CALL_SAYS_INSIDE = warning(
     "call_says_inside",
-    "The call {call} belongs to {area}, but {locator} lies outside, and the locator counts. A decision can change that.",
+    "The call {call} belongs to {area}, but {locator} lies outside, and the locator counts. "
+    "A decision can change that.",
 )
 CALL_SAYS_OUTSIDE = warning(
     "call_says_outside",
@@ -28,7 +29,9 @@ Placements = dict[tuple[str, str, str | None], bool]  # the manager's rulings, b
 _UNKNOWN = Station()
 
 
-class Parties:
+class Parties(dict[tuple[str, str, str, str], Party]):
+    """By call, locator, reference and category. Each is worked out when it is first asked for."""
+
     def __init__(
         self,
         rules: Rules,
@@ -36,11 +39,9 @@ class Parties:
         registered: set[str],
         summits: SummitBook,
         placements: Placements,
-        problems: list[Problem],
     ) -> None:
         self._rules, self._entries, self._registered = rules, entries, registered
-        self.summits, self._placements, self._problems = summits, placements, problems
-        self._known: dict[tuple[str, str, str, str], Party] = {}
+        self.summits, self._placements = summits, placements
         self._warned: set[tuple[str, str]] = set()
         self._times_logged: Counter[str] = Counter()
         self.logs_naming: Counter[str] = Counter()
@@ -50,16 +51,10 @@ class Parties:
             self.logs_naming.update(set(named))
 
     def of_entry(self, entry: Entry, category: str) -> Party:
-        return self.get(entry.call, entry.station.locator, entry.station.reference, category)
+        return self[entry.call, entry.station.locator, entry.station.reference, category]
 
-    def get(self, call: str, locator: str, reference: str, category: str, seen_in: Line | None = None) -> Party:
-        key = call, locator, reference, category
-        party = self._known.get(key)
-        if party is None:
-            party = self._known[key] = self._describe(*key)
-        if seen_in and party._doubts:
-            self._warn(party, seen_in)
-        return party
+    def __missing__(self, key: tuple[str, str, str, str]) -> Party:
+        return self.setdefault(key, self._describe(*key))
 
     def _describe(self, call: str, locator: str, reference: str, category: str) -> Party:
         base, prefix = base_call(call), operating_prefix(call)
@@ -97,9 +92,12 @@ class Parties:
             setattr(party, name, formula.evaluate(party))
         return party
 
-    def _warn(self, party: Party, line: Line) -> None:
-        if (party.call, party.locator) not in self._warned:
-            self._warned.add((party.call, party.locator))
-            for kind, area in party._doubts:
-                facts = {"call": party.call, "locator": party.locator, "area": Label(area)}
-                self._problems.append(kind.at(line.log.file, line.qso.line, **facts))
+    def new_doubts(self, line: Line) -> Iterator[Problem]:
+        """A warning for the first line in which a call and its locator contradict each other."""
+        for party in (line.own, line.worked):
+            if party._doubts and (party.call, party.locator) not in self._warned:
+                self._warned.add((party.call, party.locator))
+                for kind, area in party._doubts:
+                    yield kind.at(
+                        line.log.file, line.qso.line, call=party.call, locator=party.locator, area=Label(area)
+                    )

@@ -10,7 +10,7 @@ from generator.judging.texts import faulty_texts
 from generator.problems import Message, Problem, say, warning
 from generator.radio.bands import BANDS
 from generator.radio.calls import is_portable
-from generator.radio.locators import distance_km, is_locator
+from generator.radio.locators import distance_km
 from generator.rules.compiled import Rules
 
 FAULTY_TEXT = warning("faulty_text", "{cause} The QSO still counts.")
@@ -40,6 +40,7 @@ class Judge:
         self._minutes, self._discouraged = rules.contest.cross_check.minutes, rules.contest.frequencies.discouraged
         self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
         self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
+        self._has_areas = bool(rules.contest.areas)
         self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
 
     def judge(self, entry: Entry, problems: list[Problem]) -> None:
@@ -47,6 +48,8 @@ class Judge:
         text_faults = faulty_texts(entry.lines, text_rule) if self._has_text else {}
         for line in entry.lines:
             self._establish_facts(line)
+            if self._has_areas:
+                problems += self._parties.new_doubts(line)
             with_text = self._has_text and self._rules.text_when.evaluate(line)
             if line.miscopied and not with_text:
                 line.miscopied = tuple(part for part in line.miscopied if part != "text")
@@ -62,7 +65,7 @@ class Judge:
 
     def _establish_facts(self, line: Line) -> None:
         qso, partner, worked_entry = line.qso, line.partner, self._entries.get(line.base)
-        if partner:
+        if partner and qso.received != partner.qso.sent:
             line.miscopied = self._evidence.miscopied(qso.received, partner.qso.sent)
         own_locator, locator = qso.sent.get("locator", ""), qso.received.get("locator", "")
         own_reference, reference = "", ""
@@ -72,14 +75,14 @@ class Judge:
         worked_category = worked_entry.category if worked_entry else ""
         if partner and partner.entry is worked_entry:
             worked_category = partner.entry.categories[partner.log]
-        line.own = self._parties.get(line.own_call, own_locator, own_reference, category, line)
-        line.worked = self._parties.get(qso.call, locator, reference, worked_category, line)
+        line.own = self._parties[line.own_call, own_locator, own_reference, category]
+        line.worked = self._parties[qso.call, locator, reference, worked_category]
         if reference and line.worked.summit and not all(getattr(line.worked, name) for name in self._summit_facts):
             line.remark = say(
                 "The partner is in “{category}”, so its reference does not count.",
                 category=self._rules.category_name(worked_category),
             )
-        line.km = distance_km(own_locator, locator) if is_locator(locator) and is_locator(own_locator) else 0
+        line.km = distance_km(own_locator, locator) if line.own.square and line.worked.square else 0
         line.band_factor = self._rules.band_factors.get(line.band, 1)
         line.category = category or next((n for n, takes in self._by_qso if takes(line)), "")
 

@@ -1,7 +1,7 @@
 """Telling a corrected log from a further one."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import defaultdict
+from functools import cached_property
 
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call
@@ -11,50 +11,50 @@ SET_ASIDE = warning(
     "set_aside",
     "{old} and {new} are versions of one log, and {new} counts. If that is wrong, delete it; else delete {old}.",
 )
-_MINUTES_APART = 2
+_SHIFTS = (0, 1, -1, 2, -2)  # minutes by which a corrected time may differ
 
 
-def _marks(qso: Qso, spread: int = 0) -> Iterator[tuple[object, ...]]:
-    """What makes a QSO recognisable after its time, or its exchange, was corrected."""
-    call = base_call(qso.call)
-    if qso.minute is not None:
-        yield from ((call, qso.minute + shift) for shift in range(-spread, spread + 1))
-    sent, received = (side.get("serial", "").lstrip("0") or side.get("text") for side in (qso.sent, qso.received))
-    if sent and received:
-        yield call, sent, received
+def _exchange_mark(qso: Qso) -> tuple[str, str] | None:
+    sent = qso.sent.get("serial") or qso.sent.get("text")
+    received = qso.received.get("serial") or qso.received.get("text")
+    return (sent, received) if sent and received else None
+
+
+class _Contents:
+    """What makes a log's QSOs recognisable after their times, or their exchanges, were corrected."""
+
+    def __init__(self, log: Log) -> None:
+        self.log, self.bands = log, {qso.band for qso in log.qsos}
+
+    @cached_property
+    def _bands_by_mark(self) -> dict[tuple[str, object], set[str | None]]:
+        bands = defaultdict(set)
+        for qso in self.log.qsos:
+            for mark in (qso.minute, _exchange_mark(qso)):
+                if mark is not None:
+                    bands[base_call(qso.call), mark].add(qso.band)
+        return dict(bands)
+
+    def _holds(self, qso: Qso) -> bool:
+        call, times = base_call(qso.call), () if qso.minute is None else [qso.minute + shift for shift in _SHIFTS]
+        for mark in (_exchange_mark(qso), *times):
+            bands = self._bands_by_mark.get((call, mark))
+            if bands and (qso.band in bands or None in bands or qso.band is None):
+                return True
+        return False
+
+    def repeats(self, shorter: "_Contents") -> bool:
+        if self.bands.isdisjoint(shorter.bands) and None not in self.bands and None not in shorter.bands:
+            return False
+        return sum(map(self._holds, shorter.log.qsos)) * 2 > len(shorter.log.qsos)
 
 
 def choose_versions(logs: list[Log], problems: list[Problem]) -> list[Log]:
     """One station's logs without those that a longer one, or one with a later name, repeats. The longest is first."""
-    ordered = sorted(logs, key=lambda log: (len(log.qsos), log.file), reverse=True)
-    if _on_different_bands(ordered):
-        return ordered
-    kept: list[Log] = []
-    seen: defaultdict[tuple[object, ...], set[tuple[Log, str | None]]] = defaultdict(set)
-    for log in ordered:
-        shared = Counter(
-            other
-            for qso in log.qsos
-            for other in {
-                other
-                for mark in _marks(qso, _MINUTES_APART)
-                for other, band in seen.get(mark, ())
-                if band == qso.band or None in (band, qso.band)
-            }
-        )
-        newer = next((other for other in kept if shared[other] * 2 > len(log.qsos)), None) if shared else None
-        if newer:
-            problems.append(SET_ASIDE.at(log.file, old=log.file, new=newer.file))
-            continue
-        kept.append(log)
-        for qso in log.qsos:
-            for mark in _marks(qso):
-                seen[mark].add((log, qso.band))
-    return kept
-
-
-def _on_different_bands(logs: list[Log]) -> bool:
-    if len(logs) == 1:
-        return True
-    bands = [band for log in logs for band in {qso.band for qso in log.qsos}]
-    return None not in bands and len(bands) == len(set(bands))
+    kept: list[_Contents] = []
+    for contents in map(_Contents, sorted(logs, key=lambda log: (len(log.qsos), log.file), reverse=True)):
+        if newer := next((other for other in kept if other.repeats(contents)), None):
+            problems.append(SET_ASIDE.at(contents.log.file, old=contents.log.file, new=newer.log.file))
+        else:
+            kept.append(contents)
+    return [contents.log for contents in kept]

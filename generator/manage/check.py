@@ -50,8 +50,9 @@ def _reading_json(reading: Reading) -> dict[str, object]:
 def check_files(paths: Iterable[Path], remove_contacts: bool) -> Findings:
     """A file in an edition's folder is read as that edition would; any other on its own."""
     findings = Findings()
+    files = [file for path in paths for file in (_logs_in(path) if path.is_dir() else [path])]
     with Progress("Reading") as progress:
-        for path in progress.track([file for path in paths for file in (_logs_in(path) if path.is_dir() else [path])]):
+        for path in progress.track(files):
             try:
                 _check_file(path, findings, remove_contacts)
             except VettaError as failure:

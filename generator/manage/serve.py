@@ -54,8 +54,10 @@ class Preview:
         except Exception:  # a bug must show its traceback, and still not end the preview
             self._tell(traceback.format_exc())
             return [traceback.format_exc()]
-        for message in (*problems, outcome):
-            self._tell(message)
+        for problem in problems:
+            if problem.severity != "note":
+                self._tell(problem)
+        self._tell(outcome)
         return [str(problem) for problem in problems if problem.severity == "error"]
 
 

@@ -44,7 +44,7 @@ def _prepare_reportlab() -> None:
 def diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
     _prepare_reportlab()
     data = io.BytesIO()
-    page = Canvas(data, (_WIDTH, _HEIGHT), invariant=1, initialFontName="sans", lang=locale.language)
+    page = Canvas(data, (_WIDTH, _HEIGHT), invariant=1, lang=locale.language)
     contest = f"{locale.label(view.contest.name)} {locale.label(view.title)}"
     page.setTitle(f"{contest} – {standing.entry.call}")
     page.setAuthor(view.contest.organiser)

@@ -125,7 +125,7 @@ def map_data(view: EditionView) -> dict[str, Any]:
     for base, registration in (results.material.registrations or {}).items():
         if base not in results.entries:
             places.without_log(base, registration.station.call, "")
-    paths = {}
+    paths: dict[tuple[int, int, str, str, int], None] = {}
     for entry in results.entries.values() if view.shows_qsos else ():
         for line in entry.lines:
             if line.log in entry.void_logs or line.verdict == "dupe":

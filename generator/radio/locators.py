@@ -58,8 +58,9 @@ def distance_km(one: str, other: str) -> int:
     return int(round(km, 6)) + 1
 
 
+@cache
 def ring_distance(one: str, other: str) -> int:
     """Steps between two 4-character squares: the larger of east-west and north-south."""
-    (latitude_a, longitude_a), (latitude_b, longitude_b) = centre(one[:4]), centre(other[:4])
+    (latitude_a, longitude_a), (latitude_b, longitude_b) = centre(one), centre(other)
     east_west = round(abs(longitude_a - longitude_b) / 2)
     return max(min(east_west, 180 - east_west), round(abs(latitude_a - latitude_b)))

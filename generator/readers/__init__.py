@@ -29,11 +29,11 @@ def read_log(file: str, data: bytes, hints: Hints | None = None) -> Reading:
 
 def text_format(text: str) -> str:
     """The format whose mark comes first, so that a remark which quotes another format misleads nobody."""
-    kind, start = "table", len(text)
-    for name, signature in _SIGNATURES.items():
-        if found := signature.search(text, 0, start):
-            kind, start = name, found.start()
-    return kind
+    for end in (200, len(text)):  # the mark is nearly always at the top, and then the rest need not be searched
+        marks = [(found.start(), name) for name, mark in _SIGNATURES.items() if (found := mark.search(text, 0, end))]
+        if marks:
+            return min(marks)[1]
+    return "table"
 
 
 def read_tables(data: bytes, limits: Limits) -> list[Table]:

@@ -44,7 +44,12 @@ def _clean(part: str, text: str) -> str:
         text = clean_locator(text)
     elif part in ("rst", "serial"):
         text = text.strip("=\"'/- ")
-    return mask_contacts(text)
+    return _serial(text) if part == "serial" else mask_contacts(text)
+
+
+def _serial(text: str) -> str:
+    """One spelling for each number, so that most exchanges can be compared whole."""
+    return text.lstrip("0").zfill(3) if text.isdigit() else mask_contacts(text)
 
 
 @cache
@@ -82,7 +87,10 @@ class Draft:
         return None if day is None or clock is None else day + clock
 
     def tuning(self, line: int, band: str, frequency: str, unit: str = "") -> tuple[str | None, float | None]:
-        named, measured = tune(band), tune(frequency, unit)
+        measured = tune(frequency, unit)
+        if measured.band and not band:
+            return measured
+        named = tune(band)
         if not named.band and not measured.band and (band or frequency):
             self.report(BAD_BAND, line, value=band or frequency)
         if named.band and measured.band and named.band != measured.band:
@@ -114,7 +122,10 @@ class Draft:
         return qso
 
     def _exchange(self, line: int, typed: Exchange, mode: str | None) -> Exchange:
-        exchange = {part: value for part, text in typed.items() if text and (value := _clean(part, text))}
+        exchange = {}
+        for part, text in typed.items():
+            if text and (value := _clean(part, text)):
+                exchange[part] = value
         if len(exchange.get("rst", "")) > 3 or "rst" not in exchange:
             self._split_fused(line, exchange, mode)
         return exchange
@@ -127,7 +138,7 @@ class Draft:
         rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
         if "rst" in exchange and "serial" in exchange:
             serial = exchange["serial"]
-        exchange.update(rst=rst, serial=serial)
+        exchange.update(rst=rst, serial=_serial(serial))
         self.report(FUSED_SERIAL, line, 1, value=fused, rst=rst, serial=serial)
 
     def add_log(self, fields: Fields, qsos: list[Qso], bands: tuple[str, ...] = ()) -> None:

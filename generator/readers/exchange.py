@@ -26,17 +26,16 @@ def shape(word: str) -> str:
 
 
 def sort_words(row: Sequence[str], parts: tuple[str, ...]) -> Exchange:
-    plan = _plan(tuple(map(shape, row)), parts or _ANY_CONTEST)
-    exchange = dict(zip(plan, row, strict=True))
-    if "text" in exchange:
-        exchange["text"] = " ".join(word for part, word in zip(plan, row, strict=True) if part == "text")
-    exchange.pop("", None)
+    exchange: Exchange = {}
+    for index, part in _plan(parts, *map(shape, row)):
+        exchange[part] = f"{exchange[part]} {row[index]}" if part in exchange else row[index]
     return exchange
 
 
 @cache
-def _plan(shapes: tuple[str, ...], parts: tuple[str, ...]) -> tuple[str, ...]:
-    """The part for each word; empty for one that the contest does not exchange."""
+def _plan(parts: tuple[str, ...], *shapes: str) -> list[tuple[int, str]]:
+    """The part for each word that the contest exchanges. A text takes all the words that are left."""
+    parts = parts or _ANY_CONTEST
     plan = [found if found in parts and shapes.index(found) == i else "" for i, found in enumerate(shapes)]
     waiting = [part for part in parts if part not in plan]
     for index, found in enumerate(shapes):
@@ -47,7 +46,7 @@ def _plan(shapes: tuple[str, ...], parts: tuple[str, ...]) -> tuple[str, ...]:
             plan[index] = fitting[0]
             passed = waiting.index(fitting[0]) + (fitting[0] != "text")
             waiting = [part for part in waiting[passed:] if not (found == "fused" and part == "serial")]
-    return tuple(plan)
+    return [(index, part) for index, part in enumerate(plan) if part]
 
 
 def _fits(part: str, found: str, enough: bool) -> bool:

@@ -28,7 +28,8 @@ REGISTERED_TWICE = warning("registered_twice", "{call} is registered twice; the 
 
 _REGISTERED = ("regist", "annunc", "iscri", "iscrit", "inscri", "anmeld", "angemeldet")
 _SUMMIT_HEADINGS = {
-    "valid_from": "validfrom validadal validodal dal valabledes valabledu valabledepuis validedepuis gultigab gultigvon",
+    "valid_from": "validfrom validadal validodal dal valabledes valabledu valabledepuis validedepuis "
+    "gultigab gultigvon",
     "valid_to": "validto validuntil validaal validafinoal al valablejusquau gultigbis",
     "name": "summitname name nome nom cima sommet gipfel gipfelname summit",
     "reference": "code codice",

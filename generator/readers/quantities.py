@@ -31,7 +31,7 @@ def parse_watts(text: str) -> Decimal | None:
     found = _quantity(text)
     if not found or found[0].startswith("-") or found[1] == "dbm":
         return None
-    return _decimal(found[0], grouped=False) * {"mw": Decimal("0.001"), "kw": 1000}.get(found[1], 1)
+    return _decimal(found[0], grouped=False) * {"mw": Decimal("0.001"), "kw": Decimal(1000)}.get(found[1], 1)
 
 
 def parse_grams(text: str) -> int | None:

@@ -45,7 +45,7 @@ NOTHING = Labelled(None, "")
 
 def read_station(file: str, fields: Fields, problems: list[Problem]) -> Station:
     def text(name: str) -> str:
-        return mask_contacts(fields.get(name, NOTHING).text.strip())
+        return mask_contacts(fields[name].text.strip()) if name in fields else ""
 
     def figure(name: str, parse: Callable[[str], T | None]) -> T | None:
         if not text(name).strip("-?. "):

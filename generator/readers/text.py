@@ -18,7 +18,15 @@ _CENTRAL_EUROPEAN = re.compile(
     rb"[\x8a\x8d\x8e\x8f\x9a\x9d\x9e\x9f\xfd]|[a-z][\xb3\xb9\xbf][a-z]"
     rb"|(?i:pcall=|callsign:) ?(?i:O[KLM]|S[PQON5]|9A|H[AG]|Y[OTU]|E7)"
 )
-_INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
+_RESPELT = (
+    ("\r\r\n", "\n"),
+    ("\r\n", "\n"),
+    ("\r", "\n"),
+    ("\u00a0", " "),
+    ("\ufeff", ""),
+    ("\u200b", ""),
+    ("\x1a", ""),
+)
 
 
 def is_picture(data: bytes) -> bool:
@@ -31,10 +39,13 @@ def decode(data: bytes, limits: Limits) -> str:
         raise Refused(SCANNED)
     if max(data.count(b"\n"), data.count(b"\r")) > limits.lines:
         raise Refused(TOO_MANY_LINES, limit=limits.lines)
-    text = _INVISIBLE.sub("", _to_text(data)).rstrip("\0")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ")
+    text = _to_text(data).rstrip("\0")
+    for old, new in _RESPELT:
+        text = text.replace(old, new)
     if not text.strip():
         raise Refused(EMPTY)
+    if not _CONTROL.search(text):
+        return text
     sample = text[:4096]
     if len(_CONTROL.findall(sample)) > len(sample) // 50:
         raise Refused(BINARY)

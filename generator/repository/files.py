@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from generator.problems import VettaError, error
@@ -50,6 +51,7 @@ def read_limited(path: Path, most: int = LOG_LIMITS.file_bytes) -> bytes:
 class Files:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
+        self._real_folder = cache(os.path.realpath)
         self._readable = tuple(f"{self.root / name}{os.sep}" for name in ("logs", "content"))
 
     def name(self, path: Path) -> str:
@@ -57,7 +59,8 @@ class Files:
 
     def is_inside(self, path: Path) -> bool:
         """Links may lead within `logs/` and `content/`. Elsewhere in the repository lies `.git`, with its tokens."""
-        return os.path.realpath(path).startswith(self._readable)
+        real = os.path.realpath(path) if path.is_symlink() else f"{self._real_folder(path.parent)}{os.sep}{path.name}"
+        return real.startswith(self._readable)
 
     def read(self, path: Path, most: int = LOG_LIMITS.file_bytes) -> bytes:
         if not self.is_inside(path):

@@ -54,4 +54,4 @@ class Decisions(Settings):
     """The manager's rulings on one edition."""
 
     format: Literal[1] = Field(1, description="The version of this file's format.")
-    decision: list[Decision] = []
+    decision: list[Decision] = Field([])

@@ -43,10 +43,9 @@ def dates_in(calendar: Calendar, year: int) -> Dates | None:
 
 
 def edition_dates(file: str, name: str, settings: EditionSettings, calendar: Calendar) -> Dates:
-    year = re.search(r"(?<!\d)(?:19|20|21)\d\d", name)
-    usual = (
-        dates_in(calendar, settings.start.year if settings.start else int(year[0])) if year or settings.start else None
-    )
+    in_name = re.search(r"(?<!\d)(?:19|20|21)\d\d", name)
+    year = settings.start.year if settings.start else int(in_name[0]) if in_name else None
+    usual = dates_in(calendar, year) if year else None
     start = settings.start or (usual.start if usual else None)
     end = settings.end or (start + (usual.end - usual.start) if start and usual else None)
     if not start or not end:

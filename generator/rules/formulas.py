@@ -157,7 +157,8 @@ class Formula:
             raise _Mistake(f"“{name}” is not a known name here. {suggestion(name, known)}")
         if name not in self.names:
             self.names.append(name)
-        return f"facts.{name}", self.vocabulary.facts[name]
+        part = name.removeprefix("received.")
+        return f"facts.{name}" if part == name else f"facts.received({part!r})", self.vocabulary.facts[name]
 
     def _constant(self, number: Amount) -> str:
         name = f"constant{len(self._globals)}"

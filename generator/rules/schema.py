@@ -225,12 +225,12 @@ class Contest(Settings):
     frequencies: Frequencies = Field(default_factory=Frequencies.model_construct)
     exchange: Exchange = Field(default_factory=Exchange.model_construct)
     entries: Entries = Field(default_factory=Entries.model_construct)
-    categories: dict[str, Category] = {}
-    areas: dict[Name, Area] = {}
+    categories: dict[str, Category] = Field({})
+    areas: dict[Name, Area] = Field({})
     summits: Summits = Field(default_factory=Summits.model_construct)
     facts: dict[Name, FormulaText] = Field({}, description="Your own station facts, each a station formula.")
     parameters: dict[Name, Number | Unset] = Field({}, description="Named numbers for any formula.")
-    void: list[Void] = []
+    void: list[Void] = Field([])
     cross_check: CrossCheck = Field(default_factory=CrossCheck.model_construct)
     repeats: Repeats = Field(default_factory=Repeats.model_construct)
     verdicts: dict[Verdict, FormulaText] = Field(
@@ -238,7 +238,7 @@ class Contest(Settings):
         description="What a verdict is worth, as a scored-QSO formula; below zero is a penalty. By default "
         "`confirmed`, `no_log` and `unique` are worth `points`, and the others 0.",
     )
-    totals: dict[Name, Total] = {}
+    totals: dict[Name, Total] = Field({})
     scoring: Scoring = Field(default_factory=Scoring.model_construct)
     ranking: Ranking = Field(default_factory=Ranking.model_construct)
     awards: Awards = Field(default_factory=Awards.model_construct)

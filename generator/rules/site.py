@@ -25,4 +25,6 @@ class SiteSettings(Settings):
 class Translations(Settings):
     """The texts of `contest.toml` in other languages, each under its wording there."""
 
-    text: dict[str, dict[Language, str]] = {}
+    text: dict[str, dict[Language, str]] = Field(
+        {}, description='Like `[text."Hunters"]`, with `it = "Cacciatori"` below it.'
+    )

@@ -46,7 +46,7 @@ def json_pieces(results: Results, problems: Iterable[Problem], with_qsos: bool =
     yield json.dumps(head).removesuffix("}") + ', "entries": ['
     for index, entry in enumerate(results.entries.values()):
         fields = {"call": entry.call, "status": entry.status, "qsos": _qsos(entry) if with_qsos else []}
-        yield ("," if index else "") + "\n" + json.dumps(fields)
+        yield ("," if index else "") + "\n" + json.dumps(fields, check_circular=False)
     yield f'\n], "problems": {json.dumps([problem.to_json() for problem in problems])}}}\n'
 
 

@@ -1,13 +1,13 @@
 """Each QSO's points, and which QSOs are repeats."""
 
 import copy
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Hashable
 
 from generator.judging.model import Entry, Line
 from generator.judging.parties import Parties
 from generator.problems import say
-from generator.radio.locators import distance_km, is_locator
+from generator.radio.locators import distance_km
 from generator.radio.minutes import DAY, clock_time, to_minute
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.formulas import Amount
@@ -28,16 +28,19 @@ class PointGiver:
     def give(self, entry: Entry) -> None:
         full_points = self._rules.points.evaluate
         counted: dict[Hashable, list[Line]] = {}
-        on_any_band: Counter[Hashable] = Counter()
+        on_any_band: defaultdict[Hashable, int] = defaultdict(int)
         # Lines of an unknown band come last and take the bands that the others leave free.
-        for line in sorted(entry.lines, key=lambda line: not line.band):
+        for line in [line for line in entry.lines if line.band] + [line for line in entry.lines if not line.band]:
             if line.verdict not in SCORING_VERDICTS and line.verdict not in self._rules.worth:
                 continue
             line.full_points = line.points = full_points(line)
-            line.points = self._worth(line)
+            if line.verdict in self._rules.worth:
+                line.points = self._rules.worth[line.verdict].evaluate(line)
             if line.points <= 0:
                 continue
-            station = (line.base, line.log in entry.check_logs, *[key(line) for key in self._keys])
+            station: Hashable = line.base, line.log in entry.check_logs
+            for key in self._keys:
+                station = station, key(line)
             slot = (station, line.band) if self._per_band else station
             earlier = counted.setdefault(slot, [])
             if self._per_band and not line.band:
@@ -49,10 +52,6 @@ class PointGiver:
             else:
                 earlier.append(line)
                 on_any_band[station] += 1
-
-    def _worth(self, line: Line) -> Amount:
-        formula = self._rules.worth.get(line.verdict)
-        return formula.evaluate(line) if formula else line.points
 
     def _may_repeat(self, line: Line, earlier: list[Line]) -> bool:
         if self._again_from is None or len(earlier) > 1 or not self._rules.again_when.evaluate(line):
@@ -68,7 +67,7 @@ class PointGiver:
             reason = say("This station already counts, from {time} (line {line}).", **figures)
         if line.verdict in SCORING_VERDICTS:
             line.verdict, line.reason = "dupe", reason
-            line.points = min(0, self._worth(line))
+            line.points = min(0, self._rules.worth["dupe"].evaluate(line)) if "dupe" in self._rules.worth else 0
         else:
             # The cross-check's verdict comes first, but a repeat never scores.
             line.points, line.remark = 0, reason
@@ -83,8 +82,8 @@ def points_lost(line: Line, edition: Edition, parties: Parties) -> Amount:
     right = copy.copy(line)
     if partner := line.partner:
         locator, reference = partner.qso.sent.get("locator", ""), partner.qso.sent.get("reference", "")
-        right.worked = parties.get(partner.own_call, locator, reference, partner.entry.categories[partner.log])
-        right.km = distance_km(line.own.locator, locator) if is_locator(locator) and is_locator(line.own.locator) else 0
+        right.worked = parties[partner.own_call, locator, reference, partner.entry.categories[partner.log]]
+        right.km = distance_km(line.own.locator, locator) if line.own.square and right.worked.square else 0
         right.miscopied = ()
     full: Amount = edition.rules.points.evaluate(right)
     return max(0, full - line.points)
