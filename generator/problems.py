@@ -79,4 +79,7 @@ class VettaError(Exception):
 
     def __init__(self, file: str | None, text: str, line: int | None = None, code: str = "bad_settings") -> None:
         self.problem = Problem("error", code, file, line, Message(text.replace("{", "{{").replace("}", "}}")))
-        super().__init__(str(self.problem))
+        super().__init__(file, text, line, code)  # so that it can be passed from a worker process
+
+    def __str__(self) -> str:
+        return str(self.problem)

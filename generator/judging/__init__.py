@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from generator.judging.candidates import named_candidates
+from generator.judging.candidates import pair_the_obvious
 from generator.judging.categories import Classifier
 from generator.judging.clocks import correct_clocks
 from generator.judging.eligibility import registered_stations, settle_status
@@ -85,8 +85,8 @@ def _cross_check(
     period: range,
     problems: list[Problem],
 ) -> None:
-    same_mode = "mode" in edition.contest.ranking.by
-    candidates = named_candidates(entries, evidence, same_mode)
+    minutes, same_mode = edition.contest.cross_check.minutes, "mode" in edition.contest.ranking.by
+    candidates = pair_the_obvious(entries, evidence, minutes, same_mode)
     correct_clocks(entries.values(), candidates, period, problems)
     for base, entry in entries.items():
         set_apart_other_dates(entry, period.start, period.stop, problems)
@@ -96,7 +96,7 @@ def _cross_check(
     void = {log for entry in entries.values() for log in entry.void_logs}
     if void:
         candidates = [found for found in candidates if found.one.log not in void and found.other.log not in void]
-    pair_lines(entries, candidates, evidence, edition.contest.cross_check.minutes, same_mode)
+    pair_lines(entries, candidates, evidence, minutes, same_mode)
     for entry in entries.values():
         for line in entry.lines:
             if not line.band and line.partner:

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import product
+from itertools import chain, product
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -39,23 +39,48 @@ def nearest(lines: list[Line], minute: int, each_side: int) -> list[Line]:
     return lines[max(0, at - each_side) : at + each_side]
 
 
-def named_candidates(entries: Mapping[str, Entry], evidence: Evidence, same_mode: bool) -> list[Candidate]:
-    """The pairs of lines in which each station names the other."""
-    naming: dict[str, dict[str, list[Line]]] = {}
-    for base, entry in entries.items():
-        by_partner = naming.setdefault(base, {})
-        for line in entry.lines:
-            if line.base in entries and line.log not in entry.void_logs:
-                by_partner.setdefault(line.base, []).append(line)
+def pair_the_obvious(
+    entries: Mapping[str, Entry], evidence: Evidence, minutes: int, same_mode: bool
+) -> list[Candidate]:
+    """Pair the lines that agree in everything and have no rival, which is nearly all.
+
+    Returns the other pairs of lines in which each station names the other.
+    """
     candidates = []
-    for base, by_partner in naming.items():
-        for partner, ours in by_partner.items():
-            if base < partner and (theirs := naming[partner].get(base)):
-                few = len(ours) * len(theirs) <= _ALL_PAIRS_UP_TO
-                for one, other in product(ours, theirs) if few else _likely_pairs(ours, theirs, evidence):
-                    if compatible(one, other, same_mode):
-                        candidates.append(Candidate(one, other, evidence.agreement(one, other)))
+    for ours, theirs in _naming_each_other(entries):
+        few = len(ours) * len(theirs) <= _ALL_PAIRS_UP_TO
+        possible = product(ours, theirs) if few else _likely_pairs(ours, theirs, evidence)
+        pairs = [pair for pair in possible if compatible(*pair, same_mode)]
+        has_rivals = len(pairs) > 1 and len({*chain(*pairs)}) < 2 * len(pairs)
+        for one, other in pairs:
+            if (
+                not has_rivals
+                and one.qso.received == other.qso.sent
+                and other.qso.received == one.qso.sent
+                and one.minute is not None
+                and other.minute is not None
+                and abs(one.minute - other.minute) <= minutes
+            ):
+                one.partner, other.partner = other, one
+            else:
+                candidates.append(Candidate(one, other, evidence.agreement(one, other)))
     return candidates
+
+
+def _naming_each_other(entries: Mapping[str, Entry]) -> Iterator[tuple[list[Line], list[Line]]]:
+    """`entries` is in order of calls, so a station's lines wait here only until its partner's turn."""
+    waiting: dict[str, list[list[Line]]] = {base: [] for base in entries}
+    for base, entry in entries.items():
+        by_partner = defaultdict(list)
+        for line in entry.lines:
+            if line.log not in entry.void_logs:
+                by_partner[line.base].append(line)
+        for lines in waiting.pop(base):
+            if theirs := by_partner.get(lines[0].entry.base):
+                yield lines, theirs
+        for partner, lines in by_partner.items():
+            if partner in waiting:
+                waiting[partner].append(lines)
 
 
 def _likely_pairs(ours: list[Line], theirs: list[Line], evidence: Evidence) -> Iterator[tuple[Line, Line]]:

@@ -4,7 +4,6 @@ import heapq
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from statistics import median_low
 
 from generator.judging.candidates import Candidate, minute_of, pair_off
@@ -25,12 +24,13 @@ _ROUNDS = 4
 Sample = tuple[int, "_Clock"]  # how far a line is ahead of its partner's, and the partner's clock
 
 
-@dataclass(eq=False)
 class _Clock:
-    entry: Entry
-    logs: list[Log]
-    lines: list[Line]
-    ahead: int = 0
+    def __init__(self, entry: Entry, logs: list[Log], lines: list[Line]) -> None:
+        self.entry, self.logs, self.lines = entry, logs, lines
+        self.ahead = 0
+        offsets = _offsets(lines)
+        self.paired = len(offsets)
+        self.agreeing = sum(map(offsets.count, (-1, 0, 1)))  # with the partners, by the present estimates
 
 
 def correct_clocks(
@@ -130,25 +130,31 @@ class _Jury:
         return wrong
 
     def estimate(self) -> None:
-        suspects = [clock for clock in self._clocks if max(map(abs, _offsets(clock.lines)), default=0) > JITTER]
         for _ in range(_ROUNDS):
-            queue = [(case[0], index) for index, clock in enumerate(suspects) if (case := self._case(clock))]
+            queue = [(case[0], index) for index, clock in enumerate(self._clocks) if (case := self._case(clock))]
+            heapq.heapify(queue)
             if not queue:
                 return
-            heapq.heapify(queue)
             while queue:
                 rank, index = heapq.heappop(queue)
-                case = self._case(suspects[index])
+                case = self._case(self._clocks[index])
                 if case and case[0] > rank:
                     heapq.heappush(queue, (case[0], index))
                 elif case:
-                    suspects[index].ahead = case[1]
+                    self._settle(self._clocks[index], case[1])
+
+    def _settle(self, clock: _Clock, ahead: int) -> None:
+        for offset, theirs in self.samples(clock):
+            change = (abs(offset - ahead) <= 1) - (abs(offset - clock.ahead) <= 1)
+            clock.agreeing += change
+            theirs.agreeing += change
+        clock.ahead = ahead
 
     def _case(self, clock: _Clock) -> tuple[tuple[int, ...], int] | None:
         """How far the clock seems ahead, behind a key that is lower for a clearer case."""
-        samples = self.samples(clock)
-        if sum(abs(ahead - clock.ahead) <= 1 for ahead, _ in samples) * 2 >= len(samples):
+        if clock.agreeing * 2 >= clock.paired:
             return None
+        samples = self.samples(clock)
         cluster = _densest([ahead for ahead, _ in samples])
         ahead = median_low(cluster)
         if abs(ahead - round(ahead / 60) * 60) <= JITTER:

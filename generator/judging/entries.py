@@ -91,9 +91,11 @@ def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> N
     own = {part: value for part, value in own.items() if value and part in rules.parts}
     only_band = rules.bands[0] if len(rules.bands) == 1 else ""
     for qso in log.qsos:
-        for part, value in own.items():
-            qso.sent.setdefault(part, value)
-        if qso.own_call and (base_call(qso.own_call) != entry.base or not is_call(qso.own_call)):
+        if own:
+            qso.sent = own | qso.sent
+        if qso.own_call not in ("", log.station.call) and (
+            base_call(qso.own_call) != entry.base or not is_call(qso.own_call)
+        ):
             qso.own_call = ""
         line = Line(entry, log, qso)
         if not line.band and qso.khz is None:
@@ -128,6 +130,10 @@ def set_apart_other_dates(entry: Entry, start: int, end: int, problems: list[Pro
             entry.void_logs.add(log)
             entry.check_logs.add(log)
             problems.append(OTHER_DATE.at(log.file, day=to_datetime(log.qsos[0].minute or 0).date()))
+            for line in entry.lines:
+                if line.log is log and line.partner:
+                    line.partner.partner = None
+                    line.partner = None
 
 
 def note_bands_sent(entry: Entry, rules: Rules) -> None:

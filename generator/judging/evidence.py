@@ -43,7 +43,6 @@ class Evidence:
         self._tolerance = rules.contest.exchange.text.tolerance
         self._rst_compared = "rst" in rules.compared
         self.identifying = tuple(part for part in rules.parts if part in IDENTIFYING)
-        self._flawless: dict[tuple[str, ...], Agreement] = {}
 
     def same(self, part: str, received: str, sent: str) -> bool:
         if received == sent:
@@ -67,15 +66,6 @@ class Evidence:
         )
 
     def agreement(self, one: Line, other: Line) -> Agreement:
-        if one.qso.received != other.qso.sent or other.qso.received != one.qso.sent:
-            return self._agreement(one, other)
-        # Nearly all pairs are flawless, and for those it only matters which parts there are.
-        parts = (*one.qso.received, "", *other.qso.received)
-        if parts not in self._flawless:
-            self._flawless[parts] = self._agreement(one, other)
-        return self._flawless[parts]
-
-    def _agreement(self, one: Line, other: Line) -> Agreement:
         score, forward, recognised = self._direction(one.qso.received, other.qso.sent)
         back_score, back, _ = self._direction(other.qso.received, one.qso.sent)
         return Agreement(score + back_score, (forward > 0) + (back > 0), forward < 0 and back < 0, recognised)

@@ -40,6 +40,7 @@ class Judge:
         self._minutes, self._discouraged = rules.contest.cross_check.minutes, rules.contest.frequencies.discouraged
         self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
         self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
+        self._by_band = "band" in rules.contest.ranking.by
         self._has_areas = bool(rules.contest.areas)
         self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
 
@@ -73,7 +74,7 @@ class Judge:
             own_reference, reference = qso.sent.get("reference", ""), self._reference_worked(line, worked_entry)
         category = line.entry.categories[line.log]
         worked_category = worked_entry.category if worked_entry else ""
-        if partner and partner.entry is worked_entry:
+        if self._by_band and partner and partner.entry is worked_entry:
             worked_category = partner.entry.categories[partner.log]
         line.own = self._parties[line.own_call, own_locator, own_reference, category]
         line.worked = self._parties[qso.call, locator, reference, worked_category]

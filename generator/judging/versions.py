@@ -28,7 +28,7 @@ class _Contents:
 
     @cached_property
     def _bands_by_mark(self) -> dict[tuple[str, object], set[str | None]]:
-        bands = defaultdict(set)
+        bands: dict[tuple[str, object], set[str | None]] = defaultdict(set)
         for qso in self.log.qsos:
             for mark in (qso.minute, _exchange_mark(qso)):
                 if mark is not None:

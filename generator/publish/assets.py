@@ -9,10 +9,11 @@ from typing import NamedTuple
 from xstatic.pkg import leaflet
 
 from generator.publish import exports, maps
-from generator.publish.diplomas import diploma
 from generator.publish.forms import blank_form
 from generator.publish.locale import Locale
+from generator.publish.map_setup import setup_script
 from generator.publish.model import EditionView, Site
+from generator.scoring.standings import Standing
 
 
 class Asset(NamedTuple):
@@ -20,10 +21,12 @@ class Asset(NamedTuple):
     content: Callable[[], bytes]
 
 
+MAP_SETUP = Asset("assets/map-setup.js", lambda: setup_script().encode())
+
+
 def site_assets(site: Site) -> Iterator[Asset]:
     for name in ("leaflet.js", "leaflet.css"):
         yield Asset(f"assets/leaflet/{name}", (Path(leaflet.BASE_DIR) / name).read_bytes)
-    yield Asset("assets/map-setup.js", lambda: maps.setup_script().encode())
     for language in site.settings.languages:
         locale = site.locales[language]
         yield Asset(f"{language}/calls.js", partial(_search_index, site, locale))
@@ -43,8 +46,14 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
         for standing in ranking.standings:
             if "diploma" in standing.awards:
                 yield Asset(
-                    view.diploma_url(standing), partial(diploma, view, standing, site.locales[view.contest.language])
+                    view.diploma_url(standing), partial(_diploma, view, standing, site.locales[view.contest.language])
                 )
+
+
+def _diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
+    from generator.publish.diplomas import diploma  # slow to import, and many contests give none
+
+    return diploma(view, standing, locale)
 
 
 def _search_index(site: Site, locale: Locale) -> bytes:

@@ -3,6 +3,7 @@
 import tempfile
 import traceback
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,15 +11,17 @@ import jinja2
 
 from generator.problems import Problem, VettaError
 from generator.progress import Progress
-from generator.publish.assets import site_assets
+from generator.publish.assets import MAP_SETUP, Asset, site_assets
 from generator.publish.gather import gather_contests, gather_edition
 from generator.publish.output import replacing
-from generator.publish.pages import site_pages
-from generator.publish.plugin import run_mkdocs
+from generator.publish.pages import NEED_PANDAS, SitePage, site_pages
+from generator.publish.plugin import SiteWriter
+from generator.publish.workers import Job, run_all
 from generator.repository import Repository, from_root
 from generator.repository.frozen import guard_final
 
 Review = Callable[[list[Problem]], None]  # sees the problems before the site is written
+_BATCH = 60  # pages; each run of MkDocs costs about as much as three
 
 
 class Built(NamedTuple):
@@ -37,20 +40,33 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
                 found = [*guard_final(repository, results), *gather_edition(site, repository, results, Path(staging))]
                 problems += from_root(edition_id, found)
         review(problems)
-        pages, assets = list(site_pages(site)), list(site_assets(site))
-        page_count = len(pages) * len(site.settings.languages)
-        with Progress("Writing", page_count + len(assets)) as progress:
-            try:
-                run_mkdocs(site, pages, assets, Path(staging), target, progress.advance)
-            except jinja2.TemplateError as failure:
-                raise _in_override(failure, site.theme_folders[:-1], repository) or failure from failure
-    return Built(len(site.editions), page_count)
+        pages = list(site_pages(site))
+        jobs = _jobs(SiteWriter(site, Path(staging), target), pages, list(site_assets(site)))
+        with Progress("Writing", len(jobs)) as progress:
+            for _ in run_all([partial(_blaming_overrides, job, site.theme_folders[:-1], repository) for job in jobs]):
+                progress.advance()
+    return Built(len(site.editions), len(pages) * len(site.settings.languages))
 
 
-def _in_override(failure: jinja2.TemplateError, overrides: list[Path], repository: Repository) -> VettaError | None:
+def _jobs(writer: SiteWriter, pages: list[SitePage], assets: list[Asset]) -> list[Job]:
+    """What needs pandas or folium comes first, so that one worker imports them while the others write."""
+    light = [page for page in pages if page.template not in NEED_PANDAS]
+    return [
+        partial(writer.write, [page for page in pages if page.template in NEED_PANDAS], [MAP_SETUP]),
+        *(partial(writer.write, assets=assets[at : at + _BATCH * 2]) for at in range(0, len(assets), _BATCH * 2)),
+        *(partial(writer.write, light[at : at + _BATCH]) for at in range(0, len(light), _BATCH)),
+        partial(writer.write, copies=True),
+        partial(writer.write_outer_files, pages),
+    ]
+
+
+def _blaming_overrides(job: Job, overrides: list[Path], repository: Repository) -> None:
     """A mistake in the repository's own templates is bad input; one in the shipped theme is a bug."""
-    for frame in reversed(traceback.extract_tb(failure.__traceback__)):
-        if any(Path(frame.filename).is_relative_to(folder) for folder in overrides):
-            fix = "Correct the template, or delete it to use Vetta's own."
-            return VettaError(repository.files.name(Path(frame.filename)), f"{failure.message}. {fix}", frame.lineno)
-    return None
+    try:
+        job()
+    except jinja2.TemplateError as failure:
+        for frame in reversed(traceback.extract_tb(failure.__traceback__)):
+            if any(Path(frame.filename).is_relative_to(folder) for folder in overrides):
+                text = f"{failure.message}. Correct the template, or delete it to use Vetta's own."
+                raise VettaError(repository.files.name(Path(frame.filename)), text, frame.lineno) from failure
+        raise

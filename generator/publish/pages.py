@@ -5,16 +5,15 @@ from functools import partial
 from typing import NamedTuple
 
 from generator.judging.model import Entry
-from generator.publish.maps import TILE_LAYERS
+from generator.publish.map_setup import TILE_LAYERS
 from generator.publish.model import ContestView, EditionView, Site, slug
 from generator.publish.participants import participants, weight_list
-from generator.publish.records import records_of
 from generator.publish.report import Reporter
-from generator.publish.statistics import statistics_of
 from generator.publish.terms import division_name
 from generator.radio.bands import BAND_ORDER, BANDS
 
 Context = dict[str, object]
+NEED_PANDAS = ("contest", "figures")  # these import it when they are written, since that takes long
 
 
 class SitePage(NamedTuple):
@@ -41,6 +40,8 @@ def site_pages(site: Site) -> Iterator[SitePage]:
 
 
 def _contest(contest: ContestView) -> Context:
+    from generator.publish.records import records_of
+
     return {"series": contest, "simulated": contest.simulated, "records": records_of(contest)}
 
 
@@ -76,7 +77,7 @@ def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage
     if not view.is_open:
         return
     yield page(f"{view.url}map/", "map", partial(_map_choices, view))
-    yield page(f"{view.url}figures/", "figures", lambda: {"statistics": statistics_of(view.results)})
+    yield page(f"{view.url}figures/", "figures", partial(_figures, view))
     if view.weighs:
         yield page(f"{view.url}weights/", "weights", lambda: {"weighed": weight_list(view.results)})
     if view.albums:
@@ -84,6 +85,12 @@ def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage
     reporter = Reporter(view.results)
     for entry in view.results.entries.values():
         yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
+
+
+def _figures(view: EditionView) -> Context:
+    from generator.publish.statistics import statistics_of
+
+    return {"statistics": statistics_of(view.results)}
 
 
 def _map_choices(view: EditionView) -> Context:

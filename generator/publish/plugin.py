@@ -1,4 +1,4 @@
-"""The one MkDocs plugin, which hands the pages and files to MkDocs, and the call that runs it."""
+"""The one MkDocs plugin, which hands the pages and files to MkDocs."""
 
 import logging
 from collections.abc import Callable, Sequence
@@ -12,6 +12,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
+from mkdocs.utils import write_file
 
 from generator.problems import VettaError
 from generator.publish.assets import Asset
@@ -38,87 +39,71 @@ class _LateFile(File):
     """Made when it is written, so that a site's files are never all in memory."""
 
     asset: Asset
-    done: Callable[[], None]
 
     def copy_file(self, dirty: bool = False) -> None:
         path = Path(self.abs_dest_path)
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(self.asset.content())
-        self.done()
 
 
-class _VettaPlugin(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
-    def __init__(
-        self, site: Site, pages: Sequence[SitePage], assets: Sequence[Asset], done: Callable[[], None]
-    ) -> None:
-        self._site, self._pages, self._assets, self._done = site, pages, assets, done
+class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
+    """Runs MkDocs on one part of the site at a time, so that parts can be written side by side."""
+
+    def __init__(self, site: Site, staging: Path, target: Path) -> None:
+        """`staging` holds the files that only need copying."""
+        self._site, self._mkdocs = site, MkDocsConfig()
+        theme = {"name": None, "custom_dir": str(site.theme_folders[-1])}
+        folders = {"docs_dir": str(staging), "site_dir": str(target)}
+        self._mkdocs.load_dict({"site_name": "Vetta", "theme": theme, "plugins": [], **folders})
+        failures, _ = self._mkdocs.validate()
+        if failures:
+            raise VettaError(None, f"The site cannot be written here: {failures[0][1]}")
+        self._mkdocs.theme.dirs = [str(folder) for folder in site.theme_folders]
+        self._mkdocs.theme.static_templates.clear()  # MkDocs stamps its own sitemap with the day of the build
+        self._mkdocs.plugins["vetta"] = self
+        logging.getLogger("mkdocs").setLevel(logging.CRITICAL)
+        self._theme = Theme(site, self._mkdocs.theme.get_env())
         # A page's languages follow each other, so they share one context.
         self._context: Callable[[SitePage], Context] = lru_cache(maxsize=1)(lambda page: page.context())
 
-    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        for file in [file for file in files if file.src_uri.startswith(("pages/", "parts/"))]:
-            files.remove(file)
-        for asset in self._assets:
-            late = _LateFile(
-                asset.path, None, config.site_dir, True, dest_uri=asset.path, inclusion=InclusionLevel.NOT_IN_NAV
+    def write(self, pages: Sequence[SitePage] = (), assets: Sequence[Asset] = (), copies: bool = False) -> None:
+        """With `copies`, also the theme's own files and the staged ones."""
+        self._pages, self._assets, self._copies = pages, assets, copies
+        build(self._mkdocs, dirty=True)  # or it would first empty the folder
+
+    def write_outer_files(self, pages: Sequence[SitePage]) -> None:
+        """The files that belong to no language, and the feeds."""
+        languages = self._site.settings.languages
+        outputs = [(languages[0], name, name) for name in ("index.html", "404.html", "sitemap.xml")]
+        shared = {"urls": [page.url for page in pages], "speak": self._speak}
+        for language, path, template in [*outputs, *((each, f"{each}/feed.xml", "feed.xml") for each in languages)]:
+            text = self._theme.environment.get_template(f"pages/{template}").render(
+                self._theme.enter(language, "") | shared
             )
-            late.asset, late.done = asset, self._done
+            write_file(text.encode(), str(Path(self._mkdocs.site_dir, path)))
+
+    def _speak(self, language: Language) -> str:
+        self._theme.enter(language, "")
+        return ""
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+        files = Files([file for file in files if self._copies and not file.src_uri.startswith(("pages/", "parts/"))])
+        unlisted = InclusionLevel.NOT_IN_NAV
+        for asset in self._assets:
+            late = _LateFile(asset.path, None, config.site_dir, True, dest_uri=asset.path, inclusion=unlisted)
+            late.asset = asset
             files.append(late)
         for source in self._pages:
             for language in self._site.settings.languages:
-                path = f"{language}/{source.url}index.md"
-                file = File.generated(config, path, content="", inclusion=InclusionLevel.NOT_IN_NAV)
+                file = File.generated(config, f"{language}/{source.url}index.md", content="", inclusion=unlisted)
                 page = _TemplatePage(None, file, config)
                 page.source, page.language = source, language
                 files.append(file)
         return files
 
     def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> jinja2.Environment:
-        self._theme = Theme(self._site, env)
-        return env
+        return self._theme.environment  # the same for every part, so that each template is compiled once
 
     def on_page_context(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Any) -> Any:
         assert isinstance(page, _TemplatePage)
-        self._done()
         return self._theme.enter(page.language, page.source.url) | self._context(page.source)
-
-    def on_post_build(self, *, config: MkDocsConfig) -> None:
-        """The files that belong to no language, and the feeds."""
-        languages = self._site.settings.languages
-        outputs = [(languages[0], name, name) for name in ("index.html", "404.html", "sitemap.xml")]
-        for language, path, template in [*outputs, *((each, f"{each}/feed.xml", "feed.xml") for each in languages)]:
-            context = {
-                **self._theme.enter(language, ""),
-                "urls": [page.url for page in self._pages],
-                "speak": self._speak,
-            }
-            text = self._theme.environment.get_template(f"pages/{template}").render(context)
-            Path(config.site_dir, path).write_bytes(text.encode())
-
-    def _speak(self, language: Language) -> str:
-        self._theme.enter(language, "")
-        return ""
-
-
-def run_mkdocs(
-    site: Site,
-    pages: Sequence[SitePage],
-    assets: Sequence[Asset],
-    staging: Path,
-    target: Path,
-    done: Callable[[], None],
-) -> None:
-    """`staging` holds the files that only need copying."""
-    config = MkDocsConfig()
-    theme = {"name": None, "custom_dir": str(site.theme_folders[-1])}
-    config.load_dict(
-        {"site_name": "Vetta", "docs_dir": str(staging), "site_dir": str(target), "theme": theme, "plugins": []}
-    )
-    failures, _ = config.validate()
-    if failures:
-        raise VettaError(None, f"The site cannot be written here: {failures[0][1]}")
-    config.theme.dirs = [str(folder) for folder in site.theme_folders]
-    config.theme.static_templates.clear()  # MkDocs stamps its own sitemap with the day of the build
-    config.plugins["vetta"] = _VettaPlugin(site, pages, assets, done)
-    logging.getLogger("mkdocs").setLevel(logging.CRITICAL)
-    build(config)

@@ -1,12 +1,13 @@
 """Cabrillo 2 and 3."""
 
 import re
+from functools import cache
 
 from generator.radio.bands import bands_named
 from generator.radio.calls import clean_call, is_call
 from generator.radio.modes import clean_mode
 from generator.readers.draft import UNREAD_LINE, Draft
-from generator.readers.exchange import shape, sort_words
+from generator.readers.exchange import Cleaned, clean_exchange, shape, sort_words
 from generator.readers.limits import DAMAGED, Refused
 from generator.readers.log import Qso
 from generator.readers.station import Labelled
@@ -50,22 +51,34 @@ def _qso(draft: Draft, number: int, row: list[str]) -> Qso | None:
     if len(row) < 6:
         draft.report(UNREAD_LINE, number)
         return None
-    frequency, mode, date, time, own_call, *rest = row
+    frequency, emission, date, time, own_call, *rest = row
     at = _partner_position(rest)
     band, khz = draft.tuning(number, "", frequency, "khz" if len(frequency) > 3 else "mhz")
-    parts = draft.hints.exchange
-    sent, received = sort_words(rest[:at], parts), sort_words(rest[at + 1 :], parts)
-    qso = draft.qso(number, draft.minute(number, date, time), rest[at], band, clean_mode(mode), sent, received)
+    parts, mode = draft.hints.exchange, clean_mode(emission)
+    sent, received = _half(parts, mode, *rest[:at]), _half(parts, mode, *rest[at + 1 :])
+    qso = draft.cleaned_qso(number, draft.minute(number, date, time), rest[at], band, mode, sent, received)
     qso.khz, qso.own_call = khz, clean_call(own_call)
     return qso
+
+
+@cache
+def _half(parts: tuple[str, ...], mode: str | None, *words: str) -> Cleaned:
+    """Each half is in two logs, as sent and as received, and needs cleaning and memory only once."""
+    return clean_exchange(sort_words(words, parts), mode)
 
 
 def _partner_position(row: list[str]) -> int:
     """Where the worked call stands between the two halves, which need not be of equal length."""
     middle = (len(row) - 1) // 2
-    if shape(row[middle]) == "word" and is_call(clean_call(row[middle])):
-        return middle
+    return middle if _only_a_call(row[middle]) else _likeliest_call(row, middle)
 
+
+@cache
+def _only_a_call(word: str) -> bool:
+    return shape(word) == "word" and is_call(clean_call(word))
+
+
+def _likeliest_call(row: list[str], middle: int) -> int:
     def likelihood(index: int) -> tuple[bool, bool, bool, int]:
         looks_like_call = is_call(clean_call(row[index]))
         is_word = shape(row[index]) in ("word", "letters")

@@ -1,15 +1,15 @@
 """A file while it is being read: the cleaning and the doubts that all formats share."""
 
-import re
 from collections import Counter
 from functools import cache
 
 from generator.problems import Kind, Problem, error, note, warning
 from generator.radio.bands import tune
 from generator.radio.calls import clean_call, is_call
-from generator.radio.locators import clean_locator, is_locator, probable_locator
+from generator.radio.locators import is_locator, probable_locator
 from generator.radio.minutes import start_of
 from generator.readers.dates import parse_date, parse_time
+from generator.readers.exchange import Cleaned, clean_exchange
 from generator.readers.log import PLACEHOLDER_CALL, Exchange, Hints, Log, Qso, Reading
 from generator.readers.station import Fields, call_in_name, read_station
 from generator.readers.words import mask_contacts
@@ -34,22 +34,6 @@ FUSED_SERIAL = note("fused_serial", "“{value}” was read as the report {rst} 
 MORE_PROBLEMS = warning("more_problems", "{count} more lines have the same problem as line {line}.")
 
 MOST_OF_A_KIND = 50
-_FUSED = re.compile(r"[1-5][1-9]\d{3,5}|[1-5][1-9]\d?[ /-]\d{1,4}", re.ASCII)
-
-
-@cache
-def _clean(part: str, text: str) -> str:
-    text = text.strip()
-    if part == "locator":
-        text = clean_locator(text)
-    elif part in ("rst", "serial"):
-        text = text.strip("=\"'/- ")
-    return _serial(text) if part == "serial" else mask_contacts(text)
-
-
-def _serial(text: str) -> str:
-    """One spelling for each number, so that most exchanges can be compared whole."""
-    return text.lstrip("0").zfill(3) if text.isdigit() else mask_contacts(text)
 
 
 @cache
@@ -108,8 +92,16 @@ class Draft:
         sent: Exchange,
         got: Exchange,
     ) -> Qso:
+        return self.cleaned_qso(line, minute, call, band, mode, clean_exchange(sent, mode), clean_exchange(got, mode))
+
+    def cleaned_qso(
+        self, line: int, minute: int | None, call: str, band: str | None, mode: str | None, sent: Cleaned, got: Cleaned
+    ) -> Qso:
         call = clean_call(call)
-        qso = Qso(line, minute, call, band, mode, self._exchange(line, sent, mode), self._exchange(line, got, mode))
+        qso = Qso(line, minute, call, band, mode, sent[0], got[0])
+        if sent[1] or got[1]:
+            exchange, fused = sent if sent[1] else got
+            self.report(FUSED_SERIAL, line, 1, value=fused, rst=exchange["rst"], serial=exchange["serial"])
         if call == PLACEHOLDER_CALL or not call:
             return qso
         if not is_call(call):
@@ -120,26 +112,6 @@ class Draft:
             mended = probable_locator(locator)
             self.report(DOUBTFUL_LOCATOR if mended else BAD_LOCATOR, line, value=locator, locator=mended)
         return qso
-
-    def _exchange(self, line: int, typed: Exchange, mode: str | None) -> Exchange:
-        exchange = {}
-        for part, text in typed.items():
-            if text and (value := _clean(part, text)):
-                exchange[part] = value
-        if len(exchange.get("rst", "")) > 3 or "rst" not in exchange:
-            self._split_fused(line, exchange, mode)
-        return exchange
-
-    def _split_fused(self, line: int, exchange: Exchange, mode: str | None) -> None:
-        fused = exchange.get("rst") or exchange.get("serial", "")
-        if not _FUSED.fullmatch(fused):
-            return
-        cut = 3 if len(fused) > 6 or (len(fused) == 6 and mode not in ("SSB", "FM", "AM")) else 2
-        rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
-        if "rst" in exchange and "serial" in exchange:
-            serial = exchange["serial"]
-        exchange.update(rst=rst, serial=_serial(serial))
-        self.report(FUSED_SERIAL, line, 1, value=fused, rst=rst, serial=serial)
 
     def add_log(self, fields: Fields, qsos: list[Qso], bands: tuple[str, ...] = ()) -> None:
         station = read_station(self.file, fields, self.problems)

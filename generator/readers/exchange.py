@@ -1,4 +1,4 @@
-"""An exchange written as a row of words, sorted into its parts by their look and the contest's order."""
+"""One half of a QSO, as typed, turned into its parts."""
 
 import re
 from collections.abc import Sequence
@@ -7,9 +7,37 @@ from functools import cache
 from generator.radio.locators import clean_locator, is_locator
 from generator.radio.references import parse_reference
 from generator.readers.log import STANDARD_PARTS, Exchange
+from generator.readers.words import mask_contacts
+
+Cleaned = tuple[Exchange, str]  # and the field in which report and serial number were fused, if one was
 
 _ANY_CONTEST = (*STANDARD_PARTS, "text")
-_FUSED = re.compile(r"[1-5][1-9]\d{3,4}")
+_FUSED = re.compile(r"[1-5][1-9]\d{3,5}|[1-5][1-9]\d?[ /-]\d{1,4}", re.ASCII)
+
+
+def clean_exchange(typed: Exchange, mode: str | None) -> Cleaned:
+    exchange = {}
+    for part, text in typed.items():
+        if text and (value := _clean(part, text)):
+            exchange[part] = value
+    fused = exchange.get("rst") or exchange.get("serial", "")
+    if len(fused) <= 3 or not _FUSED.fullmatch(fused):
+        return exchange, ""
+    cut = 3 if len(fused) > 6 or (len(fused) == 6 and mode not in ("SSB", "FM", "AM")) else 2
+    rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
+    serial = exchange["serial"] if "rst" in exchange and "serial" in exchange else _clean("serial", serial)
+    return {**exchange, "rst": rst, "serial": serial}, fused
+
+
+@cache
+def _clean(part: str, text: str) -> str:
+    text = text.strip()
+    if part == "locator":
+        text = clean_locator(text)
+    elif part in ("rst", "serial"):
+        text = text.strip("=\"'/- ")
+    # One spelling for each number lets most exchanges be compared whole.
+    return text.lstrip("0").zfill(3) if part == "serial" and text.isdigit() else mask_contacts(text)
 
 
 @cache
@@ -26,6 +54,7 @@ def shape(word: str) -> str:
 
 
 def sort_words(row: Sequence[str], parts: tuple[str, ...]) -> Exchange:
+    """By their look and the contest's order."""
     exchange: Exchange = {}
     for index, part in _plan(parts, *map(shape, row)):
         exchange[part] = f"{exchange[part]} {row[index]}" if part in exchange else row[index]

@@ -51,11 +51,14 @@ def _contest_heading(said: tuple[str, ...], headings: Mapping[str, list[str]]) -
 def find_header(table: Table, hints: Hints) -> Header | None:
     """The first row with headings for the call and the time. Headings may span two rows."""
     for index, row in enumerate(table[:ROWS_SEARCHED]):
-        options = [Header(index, index + 1, _columns(row.cells, hints))]
-        if index + 1 < len(table) and _only_headings(row, hints) and _only_headings(table[index + 1], hints):
-            options.append(Header(index, index + 2, _columns(_stacked(row, table[index + 1]), hints)))
-        best = max(options, key=lambda header: len(header.columns))
-        if "call" in best.columns and ("time" in best.columns or "date" in best.columns) and _only_headings(row, hints):
+        if not _only_headings(row, hints):
+            continue
+        best = Header(index, index + 1, _columns(row.cells, hints))
+        if index + 1 < len(table) and _only_headings(below := table[index + 1], hints):
+            stacked = _columns(_stacked(row, below), hints)
+            if len(stacked) > max(len(best.columns), len(_columns(below.cells, hints))):
+                best = Header(index, index + 2, stacked)
+        if "call" in best.columns and ("time" in best.columns or "date" in best.columns):
             return best
     return None
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from generator.problems import Problem
 from generator.radio.locators import Position
 
-Exchange = dict[str, str]  # by part: rst, serial, locator, reference, text, or a contest's own; no empty values
+# By part: rst, serial, locator, reference, text, or a contest's own; no empty values. QSOs may share one.
+Exchange = dict[str, str]
 STANDARD_PARTS = ("rst", "serial", "locator", "reference")
 PLACEHOLDER_CALL = "ERROR"
 

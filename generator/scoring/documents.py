@@ -6,6 +6,8 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypedDict
 
+from pydantic_core import to_json
+
 from generator.judging.model import Entry
 from generator.problems import Problem
 from generator.radio.minutes import iso_time
@@ -46,7 +48,7 @@ def json_pieces(results: Results, problems: Iterable[Problem], with_qsos: bool =
     yield json.dumps(head).removesuffix("}") + ', "entries": ['
     for index, entry in enumerate(results.entries.values()):
         fields = {"call": entry.call, "status": entry.status, "qsos": _qsos(entry) if with_qsos else []}
-        yield ("," if index else "") + "\n" + json.dumps(fields, check_circular=False)
+        yield ("," if index else "") + "\n" + to_json(fields, ensure_ascii=True).decode()
     yield f'\n], "problems": {json.dumps([problem.to_json() for problem in problems])}}}\n'
 
 

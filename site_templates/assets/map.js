@@ -57,9 +57,9 @@ document.addEventListener("DOMContentLoaded", () => {
     const marker = L.marker(station.at, { icon, zIndexOffset: chosen ? 2000 : station.log * 1000 }).addTo(drawn);
     marker.getElement().setAttribute("aria-label", station.call);
     marker.bindTooltip(element("span", station.call), { direction: "top", offset: [0, -8], permanent: chosen });
-    marker.bindPopup(() => describe(station));
-    if (form && station.log && !chosen) marker.on("popupopen", () => choose({ station: station.base }, station));
-    return marker;
+    if (!form || !station.log || chosen) return marker.bindPopup(() => describe(station));
+    const pick = () => choose({ station: station.base }, station);
+    return marker.on("click", pick).on("keypress", (event) => event.originalEvent.key === "Enter" && pick());
   }
 
   function drawPaths(shown, oneStation) {

@@ -1,0 +1,29 @@
+import subprocess
+import sys
+from functools import partial
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.helpers import scored
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def score(tmp_path):
+    return partial(scored, tmp_path)
+
+
+@pytest.fixture
+def vetta(tmp_path):
+    """Runs the command in the test's folder."""
+
+    def run(*arguments):
+        command = [sys.executable, "-m", "generator", *map(str, arguments)]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
+
+    return run

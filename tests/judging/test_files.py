@@ -1,0 +1,43 @@
+"""Several files from one station."""
+
+from tests.helpers import codes, edi, nmd, table, verdicts
+
+FIRST = "0810 OK2QBB 001 001 JO65FR\n0820 OK3QCC 002 001 JO65FR"
+
+
+def log(rows, **keys):
+    return edi("OK1QAA", "JO55WW", rows, PSect="SO", **keys)
+
+
+def test_of_two_versions_the_longer_counts(score):
+    results = score("iaru-r1", {"a.edi": log(FIRST + "\n0830 OK4QDD 003 001 JO65FR"), "b.edi": log(FIRST)})
+    [problem] = results.problems
+    assert (problem.code, len(verdicts(results, "OK1QAA"))) == ("set_aside", 3)
+    assert "b.edi and a.edi" in problem.message.render()
+
+
+def test_then_the_later_name(score):
+    results = score("iaru-r1", {"b.edi": log(FIRST.replace("JO65FR", "JO55WW")), "a.edi": log(FIRST)})
+    assert table(results) == {"2m/SO": [(1, "OK1QAA", 2)]}
+
+
+def test_a_log_sent_again_with_other_times_is_a_version(score):
+    assert codes(score("iaru-r1", {"a.edi": log(FIRST.replace("08", "10")), "b.edi": log(FIRST)})) == ["set_aside"]
+
+
+def test_other_files_are_joined(score):
+    files = {"a.edi": log(FIRST), "b.edi": log(FIRST, band="432 MHz"), "c.edi": log("1200 OK4QDD 003 001 JO65FR")}
+    results = score("iaru-r1", files)
+    assert (codes(results), table(results)) == ([], {"2m/SO": [(1, "OK1QAA", 132)], "70cm/SO": [(1, "OK1QAA", 88)]})
+
+
+def test_a_log_of_another_date_is_reported_and_confirms_nothing(score):
+    partner = edi("OK2QBB", "JO65FR", "0810 OK1QAA 001 001 JO55WW", PSect="SO")
+    results = score("iaru-r1", {"old.edi": log(FIRST, day="260801"), "b.edi": partner})
+    assert (codes(results), verdicts(results, "OK2QBB")) == (["other_date"], ["no_log"])
+    assert verdicts(results, "OK1QAA") == ["out_of_period"] * 2
+
+
+def test_station_lines_may_come_in_a_file_of_their_own(score):
+    results = score("nmd", {"HB9QAA.csv": "0610;DL1QZZ;599;;599;\n", "HB9QAA-station.csv": nmd("", grams=6001)})
+    assert (results.entries["HB9QAA"].status, len(verdicts(results, "HB9QAA"))) == ("ineligible", 1)

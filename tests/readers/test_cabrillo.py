@@ -1,0 +1,54 @@
+import pytest
+
+from generator.readers.log import Hints
+from tests.helpers import brief, codes, read
+
+SUMMITS = Hints(exchange=("rst", "locator", "reference"))
+COUNTIES = Hints(exchange=("rst", "serial", "county"))
+
+
+def qso(line, hints):
+    return read(f"START-OF-LOG: 3.0\nCALLSIGN: ES1QAA\n{line}\n", hints=hints).logs[0].qsos[0]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "QSO:  3521 CW 2026-01-11 0930 ES1QAA  599 001 TL  OH2QBB  599 037 UU",
+        "qso:\t3521\tCW-U\t2026-01-11\t09:30\tes1qaa\t599\t1\tTL\toh2qbb\t599\t0037\tUU\t0",
+        "QSO: 3521 CW 2026-01-11 0930 ES1QAA 599001 TL OH2QBB 599037 UU",
+    ],
+)
+def test_a_line(line):
+    found = qso(line, COUNTIES)
+    assert (found.call, found.band, found.khz, found.mode) == ("OH2QBB", "80m", 3521, "CW")
+    assert found.sent == {"rst": "599", "serial": "001", "county": "TL"}
+    assert found.received == {"rst": "599", "serial": "037", "county": "UU"}
+
+
+def test_halves_of_unequal_length():
+    longer = qso("QSO: 144 PH 2026-09-05 0855 ES1QAA 59 JN65MS IK4QBB/P 59 JN55FW pm945", SUMMITS)
+    shorter = qso("QSO: 144 PH 2026-09-05 0855 ES1QAA 59 JN65MS TO-313 IK4QBB 59 JN55FW", SUMMITS)
+    assert (longer.call, longer.received) == ("IK4QBB/P", {"rst": "59", "locator": "JN55FW", "reference": "pm945"})
+    assert (shorter.call, shorter.sent["reference"]) == ("IK4QBB", "TO-313")
+
+
+def test_a_missing_serial_does_not_shift_the_county():
+    assert qso("QSO: 3521 CW 2026-01-11 0930 ES1QAA 599 001 TL OH2QBB 599 UU", COUNTIES).received["county"] == "UU"
+
+
+def test_x_qso_asks_for_no_points():
+    assert not qso("X-QSO: 7000 CW 2026-01-11 0930 ES1QAA 599 1 TL OH2QBB 599 2 UU", COUNTIES).claimed
+
+
+def test_version_2_without_start_or_end():
+    reading = read("""
+        CATEGORY: B - Single Operator LP
+        CLAIMED-SCORE:
+        QSO: 1.2G PH 2026-09-05 0855 IK2QAA 59 JN65MS IK4QBB 59 JN55FW
+        QSO: cut off
+    """)
+    assert reading.logs[0].station.call == "IK2QAA"
+    assert reading.logs[0].station.section == "B - Single Operator LP"
+    assert brief(reading) == [("2026-09-05T08:55:00Z", "IK4QBB", "23cm", "SSB")]
+    assert codes(reading) == ["unread_line"]

@@ -1,0 +1,85 @@
+from datetime import date, datetime, time
+
+import pytest
+
+from generator.readers.log import Hints
+from tests.helpers import brief, codes, read
+from tests.readers.spreadsheets import xlsx
+
+DAY = Hints(date(2026, 9, 5), date(2026, 9, 5), ("rst", "locator", "reference"))
+WANTED = [("2026-09-05T08:10:00Z", "IK4QBB", None, "SSB")]
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Data;Ora UTC;Nominativo;Modo;RST inviato;RST ricevuto;Locatore",
+        "Date;Heure (UTC);Indicatif;Mode;RST envoyé;RST reçu;Locator",
+        "Datum;Zeit;Rufzeichen;Betriebsart;RST ges.;RST erh.;QTH-Locator",
+        "DATE;TIME;Station worked;MODE;RST;RST;WWL",
+        "Data;Ora;Call;Modo;Rapporto;;Locatore\n;;;;inviato;ricevuto;",
+    ],
+)
+def test_columns_are_found_by_their_headings(headings):
+    reading = read(f"Contest 2026\n\n{headings}\n5.9.26;8.10;ik4qbb;SSB;59;57;jn54qh\n;;;;;Totale;1\n", "IK2QAA", DAY)
+    qso = reading.logs[0].qsos[0]
+    assert (brief(reading), codes(reading)) == (WANTED, [])
+    assert (qso.sent, qso.received) == ({"rst": "59"}, {"rst": "57", "locator": "JN54QH"})
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        (date(2026, 9, 5), time(8, 10)),
+        ("05/09/2026", 8.1),
+        (None, 810),
+        (46270, 0.340277778),
+        (datetime(2026, 9, 5, 8, 10), None),
+        ("5 set 2026", "8h10"),
+    ],
+)
+def test_dates_and_times_on_any_sheet(cells):
+    rows = [["Nominativo:", "IK2QAA"], ["Data", "Ora", "Nominativo", "Modo"], [*cells, "IK4QBB", "SSB"]]
+    assert brief(read(xlsx([["Istruzioni"]], rows), hints=DAY)) == WANTED
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        "Nominativo:;IK2QAA/P\nLocatore:;JN45GL\nReferenza:;LO-901\nPotenza:;5 W",
+        "Rufzeichen: IK2QAA/P;Locator: JN45GL\nReferenz;;LO-901;Leistung;5",
+        "Indicatif;Locator;Sommet;Puissance\nIK2QAA/P;JN45GL;LO-901;5 W",
+    ],
+)
+def test_the_station_stands_in_labelled_cells(labels):
+    station = read(f"{labels}\n\nOra;Nominativo;Modo\n0810;IK4QBB;SSB\n", hints=DAY).logs[0].station
+    assert (station.call, station.locator, station.reference, station.power) == ("IK2QAA/P", "JN45GL", "LO-901", 5)
+
+
+def test_a_label_just_above_the_headings_is_no_heading():
+    assert (
+        read("Categoria:;Cacciatore\nOra;Nominativo\n0810;IK4QBB\n", "IK2QAA").logs[0].station.section == "Cacciatore"
+    )
+
+
+def test_a_contest_can_name_further_headings():
+    hints = Hints(date(2026, 9, 5), date(2026, 9, 5), headings={"call": ["Kamarád"]})
+    assert brief(read("Time\tKamarád\tMode\n0810\tIK4QBB\tSSB\n", "IK2QAA", hints)) == WANTED
+
+
+def test_day_and_month_are_never_swapped_in_silence():
+    text = "Date,Time,Call,Mode\n09/05/2026,0810,IK4QBB,SSB\n"
+    assert (brief(read(text, "IK2QAA", DAY)), codes(read(text, "IK2QAA", DAY))) == (WANTED, ["month_first"])
+    assert codes(read(text, "IK2QAA")) == ["day_first"]
+
+
+def test_a_row_that_is_no_qso_is_reported_and_an_empty_numbered_one_is_not():
+    reading = read("N.;Ora;Nominativo;Modo\n1;0810;IK4QBB;SSB\n2;boh;chi?;\n3;;;\n", "IK2QAA", DAY)
+    assert [(problem.code, problem.line) for problem in reading.problems] == [("unread_line", 3)]
+
+
+def test_sota_csv():
+    reading = read('V2,IK2QAA/P,I/LO-901,05/09/26,08:10,144MHz,SSB,IK4QBB,I/ER-902,"S59 R57 %QRA%JN54QH%"\n', hints=DAY)
+    qso = reading.logs[0].qsos[0]
+    assert (reading.kind, reading.logs[0].station.reference, qso.band) == ("sota", "I/LO-901", "2m")
+    assert qso.received == {"rst": "57", "locator": "JN54QH", "reference": "I/ER-902"}

@@ -1,0 +1,72 @@
+from decimal import Decimal
+from types import SimpleNamespace
+
+import pytest
+
+from generator.problems import VettaError
+from generator.rules.arithmetic import Explainer
+from generator.rules.formulas import Formula, Vocabulary
+
+WORDS = Vocabulary(
+    {"km": "number", "mode": "text", "worked.high": "flag"}, {"factor": Decimal("2.5")}, {"mode": ["CW"]}
+)
+FACTS = SimpleNamespace(km=275, mode="CW", worked=SimpleNamespace(high=True))
+
+
+def formula(source):
+    return Formula("contest.toml", "scoring.points", source, WORDS, "number")
+
+
+@pytest.mark.parametrize(
+    ("source", "value"),
+    [
+        ("km * 2 if worked.high else km", 550),
+        ("km * factor", Decimal("687.5")),
+        ("0.1 + 0.2", Decimal("0.3")),
+        ("floor(km / 100) + round(2.5) + min(1, 2) + abs(-1)", 7),
+        ('1 if mode in ["CW"] and not 0 < km <= 100 else 0', 1),
+    ],
+)
+def test_values_are_exact(source, value):
+    assert formula(source).evaluate(FACTS) == value
+
+
+@pytest.mark.parametrize(
+    ("source", "said"),
+    [
+        ("kms", "Did you mean “km”?"),
+        ("km / 0", "divides by zero"),
+        ("km * worked.high", "not a number"),
+        ("mode", "Make it give a number"),
+        ('1 if mode == "cw" else 0', "Did you mean “CW”?"),
+        ("km *", "is not a formula"),
+        ("km.__class__", "not a known name"),
+        ("worked.high.__class__.__mro__", "not allowed"),
+        ("__import__('os')", "not allowed"),
+        ("9 ** 9 ** 9", "not allowed"),
+        ("'x' * 1000000000000", "not a number"),
+        ("[km for km in mode]", "not allowed"),
+        ("(lambda: 1)()", "not allowed"),
+        ("1e999", "not allowed"),
+        ("-" * 400 + "1", "too deeply"),
+        ("1+" * 300 + "1", "longer than"),
+    ],
+)
+def test_a_mistake_is_caught_when_loading(source, said):
+    with pytest.raises(VettaError) as caught:
+        formula(source)
+    assert str(caught.value).startswith("contest.toml: error: scoring.points: ")
+    assert said in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("source", "said"), [("1 / (km - 275)", "divides by zero"), (" * ".join(["km"] * 12), "24 digits")]
+)
+def test_a_mistake_that_only_a_value_shows(source, said):
+    with pytest.raises(VettaError, match=said):
+        formula(source).evaluate(FACTS)
+
+
+def test_the_arithmetic_shows_the_branch_taken():
+    terms = Explainer(formula("(km + 1) * factor if worked.high else km"))(FACTS)
+    assert " ".join(term if isinstance(term, str) else str(term.value) for term in terms) == "( 275 + 1 ) × 2.5"
