@@ -12,7 +12,10 @@ TRANSLATED = ("it", "fr", "de")
 _KEYWORDS = {**DEFAULT_KEYWORDS, "say": None, "error": (2,), "warning": (2,), "note": (2,)}
 # What only the manager sees, on the terminal, stays in English.
 _METHODS = [
-    *((f"generator/{path}", "ignore") for path in ("cli/**", "manage/**", "judging/hints.py", "repository/frozen.py")),
+    *(
+        (f"generator/{path}", "ignore")
+        for path in ("cli/**", "manage/**", "judging/hints.py", "repository/frozen.py", "repository/__init__.py")
+    ),
     ("generator/**.py", "python"),
     ("site_templates/**.html", "jinja2"),
     ("site_templates/**.xml", "jinja2"),

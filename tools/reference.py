@@ -42,7 +42,7 @@ A formula is made of numbers, `"texts"`, `true` and `false`, the names below, yo
 
 | Write | For |
 |---|---|
-| `+ - * /` and brackets | Arithmetic, in exact decimals. |
+| `+ - * /` and brackets | Arithmetic, in exact decimals. A quotient is rounded to 6 places. |
 | `== != < <= > >=` | Comparing. Texts compare with `==` and `!=`. |
 | `a in [b, c]`, `a not in [b, c]` | One of several values. |
 | `and`, `or`, `not` | Conditions. An empty text and 0 are false. |

@@ -128,6 +128,8 @@ def check(
     from generator.manage.check import check_files, check_repository
 
     paths = [path if path.exists() or not (root / path).exists() else root / path for path in files or ()]
+    if len(paths) == 1 and not paths[0].exists() and len(paths[0].parts) == 2 and (root / "logs" / paths[0]).is_dir():
+        only = paths.pop().as_posix()
     found = check_files(paths, remove_contacts) if paths else check_repository(root, only, remove_contacts)
     if output == "json":
         print(json.dumps(found.to_json()))
@@ -164,6 +166,8 @@ def add(
         printing.show_scores(results, filing.stations)
         theirs = {log.file for base in filing.stations for log in results.entries[base].logs}
         tell_all(from_root(edition, (problem for problem in results.problems if problem.file in theirs)))
+        if results.edition.settings.status == "final":
+            tell(f"warning: {edition} is final. Accept any change with “vetta freeze {edition} --accept”.")
     if filing.refused:
         raise VettaError(None, f"{counted(len(filing.refused), 'file')} could not be filed; see above.")
 
@@ -191,8 +195,12 @@ def freeze(
     """Make an edition final, and guard its results against any later change."""
     from generator.manage.freeze import freeze
 
-    for change in freeze(root, edition, accept):
+    accepted, unread = freeze(root, edition, accept)
+    for change in accepted:
         show(f"Accepted: {change}")
+    tell_all(unread)
+    if unread:
+        tell(f"warning: the final results leave out {counted(len(unread), 'unread file')}.")
     show(f"{edition} is final. Commit logs/{edition}/edition.toml and final-results.json.")
 
 

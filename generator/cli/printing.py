@@ -54,7 +54,7 @@ def show_rankings(results: "Results") -> None:
     show(f"{results.edition.id}: {settings.status}{', simulated' if settings.simulated else ''}")
     for ranking in results.rankings:
         show(f"\n{ranking.id}\n{table([row[1:] for row in ranking_rows(results, [ranking])])}")
-    others = [(entry.call, entry.status) for entry in results.entries.values() if entry.status != "ranked"]
+    others = [(entry.call, entry.status.replace("ranked", "no QSO scored")) for entry in results.unranked]
     if others:
         show(f"\nNot ranked\n{table(others)}")
 

@@ -1,5 +1,6 @@
 """Each entry's category: what it declared, where the rules move it, and what the manager decided."""
 
+import re
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
@@ -7,6 +8,7 @@ from pathlib import PurePosixPath
 from generator.judging.model import Entry, Party
 from generator.judging.parties import Parties
 from generator.problems import Message, Problem, say, warning
+from generator.radio.calls import base_call, is_portable
 from generator.readers.log import Log
 from generator.readers.words import fold, words
 from generator.rules.compiled import CategoryRules, Rules
@@ -21,6 +23,7 @@ SEVERAL_CATEGORIES = warning(
     "The files of {call} name different categories; {category} counts. A decision can change that.",
 )
 MOVED = warning("moved", "{call} was moved from “{old}” to “{new}”. {cause}")
+OWN_SUMMIT = warning("own_summit", "The summit of {call} does not count. {cause}")
 NO_POWER = warning("no_power", "{call} declared no power, and {category} allows {limit} W. Ask for it.")
 
 Reclassified = Mapping[tuple[str, str | None], str]  # by base call and band
@@ -43,11 +46,18 @@ def _occurs(pattern: str, said: tuple[str, ...]) -> bool:
     return any(fnmatchcase(word, choice) for choice in pattern.split("|") for word in said)
 
 
+def category_in_name(log: Log, rules: Rules) -> str | None:
+    if not rules.contest.entries.category_from_file_name:
+        return None
+    name, call = PurePosixPath(log.file).stem.upper(), log.station.call
+    # In IK2XYZ-P.edi, the P is part of the call.
+    return category_named(
+        re.sub(rf"{re.escape(base_call(call))}[-_ ]P(?![A-Z])", " ", name) if is_portable(call) else name, rules
+    )
+
+
 def declared_category(log: Log, rules: Rules) -> str | None:
-    named = category_named(log.station.section, rules)
-    if named is None and rules.contest.entries.category_from_file_name:
-        return category_named(PurePosixPath(log.file).stem, rules)
-    return named
+    return category_named(log.station.section, rules) or category_in_name(log, rules)
 
 
 class Classifier:
@@ -66,12 +76,21 @@ class Classifier:
             category = ruled or ("" if self._by_qso else self._category(entry, logs))
             entry.categories.update(dict.fromkeys(logs, category))
         entry.category = next(iter(entry.categories.values()))
+        fault = self._parties.summits.find(entry.station.reference).fault if "reference" in self._rules.parts else None
+        if fault and not entry.reasons:
+            problem = OWN_SUMMIT.at(entry.logs[0].file, call=entry.call, cause=fault)
+            self._problems.append(problem)
+            entry.reasons.append(problem.message)
 
     def _category(self, entry: Entry, logs: list[Log]) -> str:
         rules, first = self._rules, logs[0]
         logs = [log for log in logs if log not in entry.check_logs] or logs
         problems = [] if first in entry.check_logs else self._problems
-        declared = list(dict.fromkeys(named for log in logs if (named := declared_category(log, rules))))
+        named = [
+            *(category_named(log.station.section, rules) for log in logs),
+            *(category_in_name(log, rules) for log in logs),
+        ]
+        declared = list(dict.fromkeys(filter(None, named)))
         category = declared[0] if declared else self._target(rules.default_category, self._parties.of_entry(entry, ""))
         if len(declared) > 1:
             problems.append(SEVERAL_CATEGORIES.at(first.file, call=entry.call, category=category))
@@ -106,6 +125,8 @@ class Classifier:
             return say("It declared {power} W, and the limit is {limit} W.", power=power, limit=limit)
         if category.requires and not category.requires.evaluate(self._parties.of_entry(entry, category.id)):
             fault = self._parties.summits.find(entry.station.reference).fault
+            if "summit" in category.requires.names and not entry.station.reference:
+                return say("Its log gives no summit reference.")
             return fault or say("It does not meet the condition “{condition}”.", condition=category.requires.source)
         return None
 

@@ -20,6 +20,9 @@ from generator.rules.compiled import Rules
 OTHER_DATE = warning(
     "other_date", "This log is of {day}, not of the contest, and confirms nothing. Correct its dates or remove it."
 )
+OTHER_COMPONENTS = warning(
+    "other_components", "Another file of this station lists other components, and those count. Remove one of the lists."
+)
 NO_OWN_LOCATOR = warning("no_own_locator", "The log does not give its own locator, so it has no distances. Add it.")
 OTHER_BAND = warning("other_band", "The whole log is on {band}, which is not a band of the contest. Check its heading.")
 
@@ -40,6 +43,8 @@ def gather_entries(
         kept = choose_versions(by_station[base], problems)
         entry = entries[base] = Entry(base, joined_station(kept, registrations.get(base)), kept)
         for log in kept:
+            if log.station.components not in ((), entry.station.components):
+                problems.append(OTHER_COMPONENTS.at(log.file))
             _add_log(entry, log, rules, problems)
         entry.lines.sort(key=_content)
     for order, line in enumerate(line for entry in entries.values() for line in entry.lines):
@@ -48,7 +53,8 @@ def gather_entries(
 
 
 def joined_station(logs: list[Log], registration: Registration | None) -> Station:
-    """The first log wins; further files and the registration fill its gaps."""
+    """A file of station lines wins, then the first log; further files and the registration fill the gaps."""
+    logs = sorted(logs, key=lambda log: bool(log.qsos or not log.station.components))
     station = dataclasses.replace(logs[0].station)
     for other in [log.station for log in logs[1:]] + ([registration.station] if registration else []):
         for name in Station.__slots__:
@@ -73,7 +79,7 @@ def is_listener(log: Log) -> bool:
 
 
 def in_check_log_folder(file: str) -> bool:
-    return CHECK_LOG_FOLDER in file.lower().split("/")[:-1]
+    return any(re.fullmatch("check[-_ ]?logs?", folder) for folder in file.lower().split("/")[:-1])
 
 
 def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> None:
@@ -103,8 +109,8 @@ def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> N
         entry.lines.append(line)
     if "locator" in rules.parts and log.qsos and "locator" not in log.qsos[0].sent:
         problems.append(NO_OWN_LOCATOR.at(log.file))
-    if len(log.bands) == 1 and log.bands[0] not in rules.bands:
-        problems.append(OTHER_BAND.at(log.file, band=log.bands[0]))
+    if log.qsos and log.qsos[0].band not in (None, *rules.bands) and len({qso.band for qso in log.qsos}) == 1:
+        problems.append(OTHER_BAND.at(log.file, band=log.qsos[0].band))
 
 
 def _content(line: Line) -> tuple[object, ...]:

@@ -6,11 +6,10 @@ from generator.judging.busts import BustFinder
 from generator.judging.candidates import Candidate, Ranked, minute_of, nearest, pair_off
 from generator.judging.evidence import Evidence, calls_apart
 from generator.judging.model import Entry, Line
-from generator.radio.minutes import DAY
+from generator.radio.minutes import WORST_CLOCK
 
 # The order in which doubtful pairs are settled.
 _EXCHANGE_AGREES, _CALLS_AND_TIME_AGREE, _WEAKER = range(3)
-_FURTHEST_GUESS = DAY + 180  # a wrong day in local time; beyond it only the exchange can show one contact
 
 
 def pair_lines(
@@ -38,7 +37,7 @@ def _doubtful_pairs(candidates: list[Candidate], minutes: int) -> Iterator[Ranke
             tier = _CALLS_AND_TIME_AGREE
         elif agreement.identified == 2:
             tier = _EXCHANGE_AGREES
-        elif not agreement.contradicted and apart <= _FURTHEST_GUESS:
+        elif not agreement.contradicted and apart <= WORST_CLOCK:
             tier = _WEAKER
         else:
             continue

@@ -1,23 +1,26 @@
 """Telling a corrected log from a further one."""
 
-from collections import defaultdict
 from functools import cached_property
 
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call
+from generator.radio.minutes import WORST_CLOCK
 from generator.readers.log import Log, Qso
 
 SET_ASIDE = warning(
     "set_aside",
     "{old} and {new} are versions of one log, and {new} counts. If that is wrong, delete it; else delete {old}.",
 )
+_MOST_ALIKE = 30  # one station in one minute: more than there are bands
 _SHIFTS = (0, 1, -1, 2, -2)  # minutes by which a corrected time may differ
 
 
-def _exchange_mark(qso: Qso) -> tuple[str, str] | None:
+def _exchange_mark(qso: Qso, log: Log) -> tuple[str | None, ...] | None:
+    """With the locators, since serials can start again at each site."""
     sent = qso.sent.get("serial") or qso.sent.get("text")
     received = qso.received.get("serial") or qso.received.get("text")
-    return (sent, received) if sent and received else None
+    own_locator = qso.sent.get("locator") or log.station.locator
+    return (sent, received, own_locator, qso.received.get("locator")) if sent and received else None
 
 
 class _Contents:
@@ -27,26 +30,29 @@ class _Contents:
         self.log, self.bands = log, {qso.band for qso in log.qsos}
 
     @cached_property
-    def _bands_by_mark(self) -> dict[tuple[str, object], set[str | None]]:
-        bands: dict[tuple[str, object], set[str | None]] = defaultdict(set)
+    def _by_mark(self) -> dict[tuple[str, object], list[Qso]]:
+        found: dict[tuple[str, object], list[Qso]] = {}
         for qso in self.log.qsos:
-            for mark in (qso.minute, _exchange_mark(qso)):
+            for mark in (qso.minute, _exchange_mark(qso, self.log)):
                 if mark is not None:
-                    bands[base_call(qso.call), mark].add(qso.band)
-        return dict(bands)
+                    found.setdefault((base_call(qso.call), mark), []).append(qso)
+        return found
 
-    def _holds(self, qso: Qso) -> bool:
+    def _holds(self, qso: Qso, log: Log) -> bool:
         call, times = base_call(qso.call), () if qso.minute is None else [qso.minute + shift for shift in _SHIFTS]
-        for mark in (_exchange_mark(qso), *times):
-            bands = self._bands_by_mark.get((call, mark))
-            if bands and (qso.band in bands or None in bands or qso.band is None):
-                return True
+        for mark in (*times[:1], _exchange_mark(qso, log), *times[1:]):
+            for own in self._by_mark.get((call, mark), ())[:_MOST_ALIKE]:
+                same_band = own.band == qso.band or own.band is None or qso.band is None
+                if same_band and (
+                    own.minute is None or qso.minute is None or abs(own.minute - qso.minute) <= WORST_CLOCK
+                ):
+                    return True
         return False
 
     def repeats(self, shorter: "_Contents") -> bool:
         if self.bands.isdisjoint(shorter.bands) and None not in self.bands and None not in shorter.bands:
             return False
-        return sum(map(self._holds, shorter.log.qsos)) * 2 > len(shorter.log.qsos)
+        return sum(self._holds(qso, shorter.log) for qso in shorter.log.qsos) * 2 > len(shorter.log.qsos)
 
 
 def choose_versions(logs: list[Log], problems: list[Problem]) -> list[Log]:

@@ -98,6 +98,7 @@ def check_repository(root: Path, only: str | None, remove_contacts: bool) -> Fin
     repository, findings = Repository(root), Findings()
     try:
         site = gather_contests(repository, only)
+        findings.problems += repository.misplaced_files()
         edition_ids = [only] if only else repository.edition_ids()
     except VettaError as failure:
         return Findings(problems=[failure.problem])

@@ -44,7 +44,10 @@ def _git(root: Path, *arguments: str) -> bytes:
         raise VettaError(None, "Comparing needs git, and it was not found. Install it.") from failure
     if done.returncode:
         said = done.stderr.decode(errors="replace").strip().splitlines()[:1]
-        raise VettaError(None, f"git says: {''.join(said)}. Run this in a git repository, with a revision that it has.")
+        raise VettaError(
+            None,
+            f"git says: {''.join(said)}. Run this in a git repository that has a commit. For one edition, use --only.",
+        )
     return done.stdout
 
 

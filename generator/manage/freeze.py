@@ -3,7 +3,8 @@
 import re
 from pathlib import Path
 
-from generator.repository import Repository
+from generator.problems import Problem, VettaError
+from generator.repository import Repository, from_root
 from generator.repository.frozen import changes_since_frozen, refuse_changes, write_frozen
 from generator.rules.loading import load_edition
 from generator.rules.settings import parse_toml, toml_text
@@ -12,11 +13,13 @@ from generator.scoring.changes import Change
 _STATUS = re.compile(r"""^([ \t]*status[ \t]*=[ \t]*)["'][a-z]*["']""", re.MULTILINE)
 
 
-def freeze(root: Path, edition_id: str, accept: bool) -> list[Change]:
-    """Set the status to final and write the frozen file. Returns the changes that were accepted."""
+def freeze(root: Path, edition_id: str, accept: bool) -> tuple[list[Change], list[Problem]]:
+    """Set the status to final and write the frozen file. Returns the accepted changes and the unread files."""
     repository = Repository(root)
     results = repository.results(edition_id)
     edition, path = results.edition, repository.folder(results.edition) / "edition.toml"
+    if not results.entries:
+        raise VettaError(f"logs/{edition_id}", "The edition has no log, so there is nothing to freeze. Check its name.")
     found = changes_since_frozen(repository, results) or []
     if found and not accept:
         raise refuse_changes(edition, found)
@@ -28,4 +31,4 @@ def freeze(root: Path, edition_id: str, accept: bool) -> list[Change]:
         load_edition(repository.contest(edition.contest_id), edition.name, name, parse_toml(name, new))
         path.write_bytes(new)
     write_frozen(repository, results)
-    return found
+    return found, from_root(edition_id, (problem for problem in results.problems if problem.severity == "error"))

@@ -33,7 +33,7 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
     """All or nothing: on any error, also one that `review` raises, the previous site stays as it was."""
     repository = Repository(root)
     with replacing(out.resolve(), repository.root) as target, tempfile.TemporaryDirectory() as staging:
-        site, problems = gather_contests(repository, only, base_url), []
+        site, problems = gather_contests(repository, only, base_url), repository.misplaced_files()
         with Progress("Scoring") as progress:
             for edition_id in progress.track([only] if only else repository.edition_ids()):
                 results = repository.results(edition_id, progress.track)

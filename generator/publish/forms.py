@@ -12,6 +12,7 @@ from generator.radio.bands import BANDS
 from generator.rules.compiled import Rules
 
 _QSO_ROWS = 300
+_LOGGING_ONLY = ("solo log", "log seulement", "nur log", "logging only")
 _PART_HEADINGS = {
     "rst": (N_("RST sent"), N_("RST received")),
     "serial": (N_("Serial sent"), N_("Serial received")),
@@ -101,7 +102,8 @@ def _weight_list(sheet: Any, row: int, limit: int, locale: Locale, styles: dict[
     first, last = row + 2, row + 1 + len(names)
     marker = locale.gettext("logging only")
     sheet.write_row(last, 0, [locale.gettext("Total"), None], styles["label"])
-    total = f'=SUMPRODUCT(C{first}:C{last},1-ISNUMBER(SEARCH("{marker}",B{first}:B{last})))'
+    unmarked = "+".join(f'ISNUMBER(SEARCH("{words}",B{first}:B{last}))' for words in _LOGGING_ONLY)
+    total = f"=SUMPRODUCT(C{first}:C{last},--({unmarked}=0))"
     sheet.write_formula(last, 2, total, styles["label"])
     hint = N_("At most {limit} g. A device with “{marker}” in its description is listed and not weighed.")
     sheet.write_string(last, 3, locale.gettext(hint, limit=limit, marker=marker))

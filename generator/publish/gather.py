@@ -21,7 +21,8 @@ def gather_contests(repository: Repository, only: str | None = None, base_url: s
     settings = validate(SiteSettings, "content/site.toml", table)
     if base_url:
         settings = validate(SiteSettings, "--base-url", {**table, "base_url": base_url})
-    sources = [repository.contest(name) for name in ([only.partition("/")[0]] if only else repository.contest_ids())]
+    contest_ids = [repository.edition(only).contest_id] if only else repository.contest_ids()
+    sources = [repository.contest(name) for name in contest_ids]
     theme_folders, labels = _theme_folders(repository), _labels(repository, sources)
     locales = {language: Locale(language, theme_folders, labels) for language in LANGUAGES}
     contests = [

@@ -84,18 +84,6 @@ class EditionView:
             (reading, problem) for reading in readings for problem in reading.problems if problem.severity == "error"
         ]
 
-    @cached_property
-    def unranked(self) -> list[Entry]:
-        return [
-            entry
-            for base, entry in self.results.entries.items()
-            if not any(s.rank for s in self.results.standings[base])
-        ]
-
-    @cached_property
-    def qso_count(self) -> int:
-        return sum(len(log.qsos) for e in self.results.entries.values() for log in e.logs if log not in e.void_logs)
-
 
 class Occasion(NamedTuple):
     contest: "ContestView"

@@ -50,6 +50,11 @@ def without_metadata(data: bytes) -> bytes:
     return as_jpeg(open_upright(data, 2000), quality=88)
 
 
+def longest_side(data: bytes) -> int:
+    with _opened(data) as image:
+        return max(image.size)
+
+
 def has_metadata(data: bytes) -> bool:
     with _opened(data) as image:
         return bool(image.getexif()) or not {"xmp", "comment", "photoshop", "Author"}.isdisjoint(image.info)

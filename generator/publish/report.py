@@ -12,7 +12,7 @@ from generator.rules.arithmetic import Explainer, Terms
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.formulas import Amount
 from generator.scoring import Results
-from generator.scoring.points import points_lost
+from generator.scoring.costs import Cost, cost_of
 from generator.scoring.standings import Standing
 
 Marked = list[tuple[str, bool]]  # the pieces of a value, and whether each differs from the other log
@@ -37,7 +37,7 @@ class Comparison(NamedTuple):
 
 class Loss(NamedTuple):
     line: Line
-    cost: Amount
+    cost: Cost
     comparison: Comparison | None
 
 
@@ -53,7 +53,7 @@ class Row(NamedTuple):
 class Report(NamedTuple):
     rows: list[Row]
     losses: list[Loss]
-    partners_errors: list[Loss]
+    partners_errors: list[tuple[Line, Comparison]]
     verdicts: list[tuple[str, int]]
 
 
@@ -100,14 +100,13 @@ class Reporter:
 
     def report(self, entry: Entry) -> Report:
         lines = [line for line in entry.lines if line.log not in entry.void_logs]
-        partners = (line.partner for line in lines if line.partner)
         return Report(
             [self._row(line) for line in entry.lines],
             [self._loss(line) for line in lines if _is_loss(line)],
             [
-                self._loss(line)
-                for line in partners
-                if line.verdict.startswith("busted") or "reference" in line.miscopied
+                (theirs, self._comparison(theirs, ours))
+                for ours in lines
+                if (theirs := ours.partner) and _miscopied(theirs)
             ],
             Counter(line.verdict for line in lines).most_common(),
         )
@@ -125,9 +124,10 @@ class Reporter:
         return Row(line, self.time(qso.minute), band, sent, received, terms if len(terms) > 1 else ())
 
     def _loss(self, line: Line) -> Loss:
-        cost = 0 if line.verdict == "dupe" else points_lost(line, self._results.edition, self._results.parties)
+        if line.verdict == "dupe":
+            return Loss(line, Cost(0), None)
         other = line.partner or line.near_miss
-        return Loss(line, cost, self._comparison(line, other) if other else None)
+        return Loss(line, cost_of(line, self._results), self._comparison(line, other) if other else None)
 
     def _comparison(self, line: Line, other: Line) -> Comparison:
         pairs = {
@@ -147,6 +147,10 @@ class Reporter:
             [marked(logged, sent, differs) for logged, sent, differs in pairs.values()],
             [marked(sent, logged, differs) for logged, sent, differs in pairs.values()],
         )
+
+
+def _miscopied(line: Line) -> bool:
+    return line.verdict.startswith("busted") or "reference" in line.miscopied
 
 
 def _is_loss(line: Line) -> bool:

@@ -43,14 +43,21 @@ BANDS = {
         Band("6mm", 47_000_000, 47_200_000, "47 GHz", (47_088,)),
         Band("4mm", 75_500_000, 81_500_000, "76 GHz", (75_000, 76_000)),
         Band("2.5mm", 119_980_000, 123_000_000, "122 GHz", (119_000, 120_000, 122_000)),
-        Band("2mm", 134_000_000, 149_000_000, "134 GHz", (142_000, 144_000)),
+        Band("2mm", 134_000_000, 149_000_000, "134 GHz", (142_000, 144_000, 150_000)),
         Band("1mm", 241_000_000, 250_000_000, "241 GHz", (248_000,)),
         Band("submm", 300_000_000, 7_500_000_000, "300 GHz+"),
     )
 }
 BAND_ORDER = {name: index for index, name in enumerate(BANDS)}
 _NICKNAMES = {mhz * 1000: band.name for band in BANDS.values() for mhz in band.nicknames_mhz}
-_OTHER_NAMES = {"1.2cm": "1.25cm", "12mm": "1.25cm", "5cm": "6cm", "75m": "80m", "light": "submm"}
+_OTHER_NAMES = {
+    "1.2cm": "1.25cm",
+    "12mm": "1.25cm",
+    "5cm": "6cm",
+    "75m": "80m",
+    "light": "submm",
+    "432ghz": "70cm",
+}  # a logger's slip
 _FIGURE = re.compile(r"([0-9]{1,12}(?:\.[0-9]{1,9})?)(khz|mhz|ghz|k|g|)")
 _KHZ_PER_UNIT = {"khz": (1,), "k": (1,), "mhz": (1e3,), "ghz": (1e6,), "g": (1e6,), "": (1e3, 1, 1e6)}
 _SEVERAL = re.compile(r"[0-9]{1,9}(?:[.,][0-9](?![0-9]))?\s?(?:[kmg]hz|[cm]?m\b)?")
@@ -70,7 +77,7 @@ def band_of(khz: float) -> str | None:
 @cache
 def tune(text: str, unit: str = "") -> Tuning:
     """Read a band's name or a frequency: `2m`, `1,3 GHz`, `144.300`. `unit` applies where the text has none."""
-    text = text.lower().replace(" ", "").replace("'", "").replace(",", ".")
+    text = text.lower().replace(" ", "").replace("'", "").replace(",", ".").replace("ггц", "ghz").replace("мгц", "mhz")
     if text in BANDS or text in _OTHER_NAMES:
         return Tuning(_OTHER_NAMES.get(text, text), None)
     figure = _FIGURE.fullmatch(text)
@@ -83,6 +90,17 @@ def tune(text: str, unit: str = "") -> Tuning:
             names_band = khz == BANDS[band].low_khz or khz in _NICKNAMES or figure[2].startswith("g")
             return Tuning(band, None if names_band else khz)
     return Tuning(None, round(float(figure[1]) * scales[0], 3) or None)
+
+
+@cache
+def band_in_column(text: str, likely: tuple[str, ...]) -> Tuning:
+    """Under the heading “band”, 80 means metres and 144 MHz. 70 can be either, and the likely bands decide."""
+    if not text.isdigit():
+        return tune(text)
+    in_mhz, by_length = tune(text + "mhz"), [tune(text + unit) for unit in ("m", "cm")]
+    named = [in_mhz] if in_mhz.khz is None and len(text) > 1 and text not in ("10", "24") else []
+    readings = [found for found in (*named, *by_length, tune(text), tune(text + "ghz")) if found.band]
+    return next((found for found in readings if found.band in likely), next(iter(readings), tune(text)))
 
 
 def bands_named(text: str) -> tuple[str, ...]:

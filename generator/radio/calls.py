@@ -7,8 +7,10 @@ _CALL = re.compile(r"(?:[A-Z]{1,3}|\d[A-Z]{1,2})\d[A-Z0-9]{1,9}")
 _CALL_CHARACTERS = re.compile(r"[A-Z0-9/]+")
 _PREFIX = re.compile(r"(\d?[A-Z]+\d*?)(\d)(?=[A-Z]|$)")
 _HOW_NOT_WHERE = {"P", "M", "MM", "AM", "A", "QRP", "QRPP", "LH", "J", "YL"}
+# Typed with the keyboard still set to Cyrillic.
+LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 # Ř is what the byte for Ø means in Windows-1250.
-_SPELLINGS = str.maketrans({"Ø": "0", "Ř": "0", "∅": "0", "\\": "/", " ": None, "\u00a0": None})
+_SPELLINGS = str.maketrans({"Ø": "0", "Ř": "0", "∅": "0", "\\": "/", " ": None, "\u00a0": None}) | LOOK_ALIKES
 
 
 @cache

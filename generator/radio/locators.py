@@ -6,6 +6,8 @@ from functools import cache
 
 import maidenhead
 
+from generator.radio.calls import LOOK_ALIKES
+
 Position = tuple[float, float]  # latitude and longitude in WGS84 degrees
 
 KM_PER_DEGREE = 111.2
@@ -18,7 +20,7 @@ _TO_DIGITS = str.maketrans("OI", "01")
 @cache
 def clean_locator(text: str) -> str:
     """Upper case and at most six characters; anything that is no locator stays as typed."""
-    locator = text.upper().replace(" ", "")
+    locator = text.upper().replace(" ", "").translate(LOOK_ALIKES)
     return locator[:6] if _ANY_PRECISION.fullmatch(locator) else text.strip()
 
 

@@ -4,6 +4,7 @@ from datetime import UTC, date, datetime, timedelta
 from functools import cache
 
 DAY = 24 * 60
+WORST_CLOCK = DAY + 180  # a wrong day in local time
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 

@@ -10,11 +10,11 @@ from generator.radio.bands import tune
 from generator.radio.calls import clean_call
 from generator.radio.modes import clean_mode
 from generator.readers.draft import Draft
-from generator.readers.exchange import sort_words
+from generator.readers.exchange import shape, sort_words
 from generator.readers.limits import DAMAGED, Refused
 from generator.readers.log import Exchange, Qso
 from generator.readers.quantities import parse_watts
-from generator.readers.station import Labelled, own_locator
+from generator.readers.station import Labelled
 
 ADI_SIGNATURE = re.compile(r"<(?:call:\d|eoh>)", re.IGNORECASE)
 ADX_SIGNATURE = re.compile(r"<ADX[\s>]", re.IGNORECASE)
@@ -37,9 +37,12 @@ _WORD_FIELDS = {
     "call", "station_callsign", "operator", "qso_date", "time_on", "time_off", "band", "band_rx", "freq", "mode",
     "rst_sent", "rst_rcvd", "stx", "srx", "gridsquare", "my_gridsquare", "sota_ref", "my_sota_ref",
 }  # fmt: skip
+_LOGGERS_EXCHANGE = ("app_n1mm_exchange1", "app_dxlog_rcvd")
+_NOT_SUMMITS = ("POTA", "WWFF", "IOTA", "WCA", "WWBOTA", "ILLW")
 USED_FIELDS = {
     *_STATION_FIELDS, *_WORD_FIELDS,
     "sig_info", "stx_string", "srx_string", "tx_pwr", "prop_mode", "sat_name", "freq_rx", "submode",
+    "sig", "my_sig", "app_n1mm_claimedqso", *_LOGGERS_EXCHANGE,
 }  # fmt: skip
 _PATHS = {"RPT": "repeater", "ECH": "repeater", "IRL": "repeater", "SAT": "satellite", "EME": "eme"}
 
@@ -48,6 +51,9 @@ def read(draft: Draft, records: Iterable[Record]) -> None:
     qsos = []
     said: dict[str, Counter[str]] = {name: Counter() for name in (*_STATION_FIELDS.values(), "power")}
     for line, record in records:
+        for programme in ("sig", "my_sig"):
+            if record.get(programme, "").upper() in _NOT_SUMMITS:
+                record.pop(f"{programme}_info", None)
         qsos.append(_qso(draft, line, record))
         for key, name in (*_STATION_FIELDS.items(), ("tx_pwr", "power")):
             if key in record:
@@ -56,6 +62,8 @@ def read(draft: Draft, records: Iterable[Record]) -> None:
     if said["power"]:
         # A power limit holds for every QSO.
         fields["power"] = Labelled(None, max(said["power"], key=lambda text: parse_watts(text) or 0))
+    if len(fields.get("locator", Labelled(None, "")).text) == 4:
+        del fields["locator"]  # a square is enough where no locator is exchanged
     draft.add_log(fields, qsos)
 
 
@@ -63,35 +71,37 @@ def _qso(draft: Draft, line: int, record: dict[str, str]) -> Qso:
     def first(*keys: str) -> str:
         return next((record[key] for key in keys if key in record), "")
 
-    sent = _exchange(draft, first("rst_sent"), first("stx"), first("stx_string"), first("my_sota_ref", "my_sig_info"))
-    received = _exchange(draft, first("rst_rcvd"), first("srx"), first("srx_string"), first("sota_ref", "sig_info"))
     own = first("my_gridsquare")
     if own and (len(own) > 4 or "locator" in draft.hints.exchange):
-        sent["locator"] = own_locator(draft.file, Labelled(line, own), draft.problems)
-    if len(first("gridsquare")) >= len(received.get("locator", "")):
-        received["locator"] = first("gridsquare")
+        own = draft.own_locator(line, own)
+    sent = _exchange(
+        draft, first("rst_sent"), first("stx"), first("stx_string"), first("my_sota_ref", "my_sig_info"), own
+    )
+    free, reference = first("srx_string", *_LOGGERS_EXCHANGE), first("sota_ref", "sig_info")
+    received = _exchange(draft, first("rst_rcvd"), first("srx"), free, reference, first("gridsquare"))
     band, khz = draft.tuning(line, first("band"), first("freq"), "mhz")
     minute = draft.minute(line, first("qso_date"), first("time_on", "time_off"))
     qso = draft.qso(line, minute, first("call"), band, clean_mode(first("mode", "submode")), sent, received)
     qso.khz, qso.own_call = khz, clean_call(first("station_callsign", "operator"))
+    qso.claimed = first("app_n1mm_claimedqso") != "0"
     band_rx = tune(first("band_rx", "freq_rx"), "mhz").band
     crosses = "cross_band" if band and band_rx and band_rx != band else ""
     qso.via = _PATHS.get(first("prop_mode").upper()) or ("satellite" if "sat_name" in record else crosses)
     return qso
 
 
-def _exchange(draft: Draft, rst: str, serial: str, free: str, reference: str) -> Exchange:
+def _exchange(draft: Draft, rst: str, serial: str, free: str, reference: str, locator: str) -> Exchange:
+    """The fields of their own win over the free one, except the locator: a logger may have looked that up."""
     given = {part: text for part, text in (("rst", rst), ("serial", serial), ("reference", reference)) if text}
-    if not free:
-        return given
-    if draft.hints.free_parts in ([], ["text"]) and "locator" not in draft.hints.exchange and not free.isdigit():
-        return {**given, "text": free}
-    row, parts = free.split(), draft.hints.exchange or ("rst", "serial")
+    row, parts = free.split(), draft.hints.exchange or ("rst", "serial", "locator")
+    if draft.hints.free_parts == ["text"] and "serial" not in parts:
+        return {"locator": locator, "text": free, **given}
     # Some loggers repeat the report and the serial number in the free field.
-    for text in (rst, serial):
-        if text and len(row) > 1 and row[0].lstrip("0") == text.lstrip("0"):
-            del row[0]
-    return {**sort_words(row, tuple(part for part in parts if part not in given) or ("",)), **given}
+    whole = len(row) >= len(parts) - ("reference" in parts) and bool(row) and shape(row[0]) == "report"
+    if not whole and len(row) > 1 and serial and row[0].lstrip("0") == serial.lstrip("0"):
+        del row[0]
+    left = parts if whole else tuple(part for part in parts if part not in given) or ("",)
+    return {"locator": locator, **sort_words(row, left), **given}
 
 
 def adi_records(draft: Draft, text: str) -> Iterator[Record]:

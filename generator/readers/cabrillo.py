@@ -15,7 +15,7 @@ from generator.readers.station import Labelled
 SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.IGNORECASE | re.MULTILINE)
 
 _FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
-_SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER")
+_SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
 _KEY = re.compile(r"[A-Z][A-Z0-9 _-]*")
 
 
@@ -53,6 +53,8 @@ def _qso(draft: Draft, number: int, row: list[str]) -> Qso | None:
         return None
     frequency, emission, date, time, own_call, *rest = row
     at = _partner_position(rest)
+    if len(rest) == 2 * at + 2 and at and rest[-1] in ("0", "1") and at >= len(draft.hints.exchange):
+        del rest[-1]  # the transmitter's number
     band, khz = draft.tuning(number, "", frequency, "khz" if len(frequency) > 3 else "mhz")
     parts, mode = draft.hints.exchange, clean_mode(emission)
     sent, received = _half(parts, mode, *rest[:at]), _half(parts, mode, *rest[at + 1 :])
@@ -82,7 +84,7 @@ def _likeliest_call(row: list[str], middle: int) -> int:
     def likelihood(index: int) -> tuple[bool, bool, bool, int]:
         looks_like_call = is_call(clean_call(row[index]))
         is_word = shape(row[index]) in ("word", "letters")
-        before_report = index + 1 < len(row) and shape(row[index + 1]) in ("number", "fused")
+        before_report = index + 1 < len(row) and shape(row[index + 1]) in ("report", "number", "fused")
         return (
             looks_like_call and is_word,
             before_report and (is_word or looks_like_call),

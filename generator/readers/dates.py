@@ -24,6 +24,7 @@ _SPREADSHEET_EPOCH = date(1899, 12, 30)
 def parse_time(text: str) -> int | None:
     """Minutes after midnight for `0643`, `643`, `06:43`, `6.43`, `="0643"` and a spreadsheet's fraction of a day."""
     text = text.lower().strip("=\"' ").removesuffix("utc").removesuffix("z").strip()
+    text = text.removesuffix(".0") if len(text) > 4 else text
     if text.isascii() and text.isdigit() and len(text) <= 6:
         hour, minute = divmod(int(text[:-2] if len(text) > 4 else text), 100)
     elif _DAY_FRACTION.fullmatch(text):

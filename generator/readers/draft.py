@@ -1,18 +1,19 @@
 """A file while it is being read: the cleaning and the doubts that all formats share."""
 
+import re
 from collections import Counter
 from functools import cache
 
 from generator.problems import Kind, Problem, error, note, warning
-from generator.radio.bands import tune
+from generator.radio.bands import band_in_column, tune
 from generator.radio.calls import clean_call, is_call
 from generator.radio.locators import is_locator, probable_locator
 from generator.radio.minutes import start_of
 from generator.readers.dates import parse_date, parse_time
 from generator.readers.exchange import Cleaned, clean_exchange
 from generator.readers.log import PLACEHOLDER_CALL, Exchange, Hints, Log, Qso, Reading
-from generator.readers.station import Fields, call_in_name, read_station
-from generator.readers.words import mask_contacts
+from generator.readers.station import Fields, Labelled, call_in_name, own_locator, read_station
+from generator.readers.words import mask_contacts, words
 
 NO_OWN_CALL = error("no_own_call", "The log does not say whose it is. Put the call sign in the log or its file name.")
 OWN_CALL_FROM_NAME = warning(
@@ -31,9 +32,13 @@ BAND_CONFLICT = warning(
     "band_conflict", "The band {band} contradicts the frequency {value}; the band was used. Correct one of them."
 )
 FUSED_SERIAL = note("fused_serial", "“{value}” was read as the report {rst} and the serial number {serial}.")
+SWAPPED_SERIALS = warning(
+    "swapped_serials", "The received serial numbers count up and the sent ones do not. Are the columns swapped?"
+)
 MORE_PROBLEMS = warning("more_problems", "{count} more lines have the same problem as line {line}.")
 
 MOST_OF_A_KIND = 50
+_LISTENER_NUMBER = re.compile(r"[A-Za-z0-9]{1,6}(?:-[A-Za-z0-9]{1,8}){1,2}")
 
 
 @cache
@@ -42,12 +47,19 @@ def _day_start(text: str, month_first: bool) -> int | None:
     return start_of(day) if day else None
 
 
+def _serials_swapped(qsos: list[Qso]) -> bool:
+    counting = [f"{number:03}" for number in range(1, 7)]
+    received, sent = [qso.received.get("serial") for qso in qsos[:6]], [qso.sent.get("serial") for qso in qsos[:6]]
+    return received == counting != sent and all(sent)
+
+
 class Draft:
     def __init__(self, file: str, hints: Hints) -> None:
         self.file, self.hints = file, hints
         self.month_first = False
         self.problems: list[Problem] = []
         self._logs: list[Log] = []
+        self._own_locators: dict[str, str] = {}
         self._counts: Counter[str] = Counter()
 
     def report(self, kind: Kind, line: int | None, most: int = MOST_OF_A_KIND, /, **arguments: object) -> None:
@@ -74,13 +86,19 @@ class Draft:
         measured = tune(frequency, unit)
         if measured.band and not band:
             return measured
-        named = tune(band)
+        named = band_in_column(band, self.hints.bands)
         if not named.band and not measured.band and (band or frequency):
             self.report(BAD_BAND, line, value=band or frequency)
         if named.band and measured.band and named.band != measured.band:
             self.report(BAND_CONFLICT, line, band=named.band, value=frequency)
             return named.band, None
         return named.band or measured.band, measured.khz or named.khz
+
+    def own_locator(self, line: int, text: str) -> str:
+        """For a format that repeats it in every QSO; a fault is reported once."""
+        if text not in self._own_locators:
+            self._own_locators[text] = own_locator(self.file, Labelled(line, text), self.problems)
+        return self._own_locators[text]
 
     def qso(
         self,
@@ -115,7 +133,9 @@ class Draft:
 
     def add_log(self, fields: Fields, qsos: list[Qso], bands: tuple[str, ...] = ()) -> None:
         station = read_station(self.file, fields, self.problems)
-        if not is_call(station.call):
+        if "swl" in words(station.section) and _LISTENER_NUMBER.fullmatch(station.call):
+            station.call = station.call.upper()
+        elif not is_call(station.call):
             typed = station.call
             calls = Counter(qso.own_call for qso in qsos if is_call(qso.own_call))
             station.call = min(calls, key=lambda call: (-calls[call], call)) if calls else call_in_name(self.file)
@@ -123,6 +143,8 @@ class Draft:
                 self.report(OWN_CALL_FROM_NAME, fields["call"].line, value=typed, call=station.call)
         if not qsos and not station.components and station.altitude is None:
             self.report(NO_QSOS, None)
+        if _serials_swapped(qsos):
+            self.report(SWAPPED_SERIALS, qsos[0].line)
         self._logs.append(Log(self.file, station, qsos, bands))
 
     def finish(self, kind: str) -> Reading:

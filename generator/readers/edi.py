@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from generator.problems import note, warning
 from generator.radio.bands import bands_named
+from generator.radio.locators import clean_locator, is_locator
 from generator.radio.modes import clean_mode
 from generator.readers.draft import UNREAD_LINE, Draft
 from generator.readers.limits import DAMAGED, Refused
@@ -20,6 +21,9 @@ WRONG_COUNT = note(
 REPEATED_KEY = warning("repeated_key", "{key} is given twice, with different values; the first was used. Remove one.")
 NO_SINGLE_BAND = note(
     "no_single_band", "PBand names no single band, so the partners’ logs give each QSO’s. Send one file a band."
+)
+LOCATOR_IN_EXCHANGE = note(
+    "locator_in_exchange", "“{value}” is in the field for the exchange, and was read as the locator."
 )
 SHORT_LINE = warning("short_line", "This QSO line ends early. Check that the file is complete.")
 
@@ -37,7 +41,7 @@ _FIELDS = {
 }
 # Codes 3 and 4 are mixed QSOs, filed under what was sent.
 _MODES = dict(zip("0123456789", ("OTHER", "SSB", "CW", "SSB", "CW", "AM", "FM", "RTTY", "SSTV", "ATV"), strict=True))
-QSO_LINE = re.compile(r"[\d./-]{6,10} *;[^;]*;[^;]*;")
+_QSO_START = re.compile(r"[\d./-]{6,10} *;[^;]*;[^;]*;")
 _HEADING = re.compile(r"\[ ?([a-z0-9]+)(?:[; ]+(\d{1,9}))?", re.IGNORECASE | re.ASCII)
 
 
@@ -64,16 +68,24 @@ def read(draft: Draft, lines: list[str]) -> None:
             draft.report(WRONG_COUNT, section.records.line, announced=int(section.records.text), found=len(qsos))
         # SAntH is "above ground;above sea level", and a lone figure is the first.
         height = fields.get("altitude", NOTHING)
-        fields["altitude"] = Labelled(height.line, height.text.partition(";")[2])
+        fields["altitude"] = Labelled(height.line, height.text.replace("/", ";").partition(";")[2])
+        for name in ("altitude", "power"):
+            if fields.get(name, NOTHING).text.strip() == "0":  # what loggers write for an empty field
+                del fields[name]
         fields["soapbox"] = Labelled(None, "\n".join(section.remarks))
         draft.add_log(fields, qsos, bands)
+
+
+def is_qso_line(line: str, in_remarks: bool) -> bool:
+    """Some loggers put comments on QSOs among the remarks, each behind its date, time and call."""
+    return bool(_QSO_START.match(line)) and (not in_remarks or line.count(";") >= 9)
 
 
 def _sections(draft: Draft, lines: list[str]) -> Iterator[_Section]:
     section, part = _Section(), "header"
     for number, line in enumerate(lines, 1):
         line = line.strip(' \t"')
-        if QSO_LINE.match(line):
+        if is_qso_line(line, part == "remarks"):
             section.rows.append((number, line))
         elif not line.strip("; "):
             continue
@@ -115,6 +127,9 @@ def _qsos(draft: Draft, section: _Section, band: str | None) -> list[Qso]:
             draft.report(SHORT_LINE, number)
             cells += [""] * 10
         date, time, call, code, rst_sent, serial_sent, rst, serial, other, locator = cells[:10]
+        if other and is_locator(clean_locator(other)) and not is_locator(clean_locator(locator)):
+            draft.report(LOCATOR_IN_EXCHANGE, number, 1, value=other.strip())
+            other, locator = "", other
         sent = {"rst": rst_sent, "serial": serial_sent, extra: own_extra}
         received = {"rst": rst, "serial": serial, extra: other, "locator": locator}
         mode = _MODES.get(code.strip()) or clean_mode(code)

@@ -7,11 +7,12 @@ from functools import cache
 from generator.radio.locators import clean_locator, is_locator
 from generator.radio.references import parse_reference
 from generator.readers.log import STANDARD_PARTS, Exchange
-from generator.readers.words import mask_contacts
+from generator.readers.words import mask_contacts, mask_emails
 
 Cleaned = tuple[Exchange, str]  # and the field in which report and serial number were fused, if one was
 
 _ANY_CONTEST = (*STANDARD_PARTS, "text")
+_REPORT = re.compile(r"[1-5][1-9N][1-9NAS]?|[+-]\d\d", re.IGNORECASE)
 _FUSED = re.compile(r"[1-5][1-9]\d{3,5}|[1-5][1-9]\d?[ /-]\d{1,4}", re.ASCII)
 
 
@@ -23,7 +24,7 @@ def clean_exchange(typed: Exchange, mode: str | None) -> Cleaned:
     fused = exchange.get("rst") or exchange.get("serial", "")
     if len(fused) <= 3 or not _FUSED.fullmatch(fused):
         return exchange, ""
-    cut = 3 if len(fused) > 6 or (len(fused) == 6 and mode not in ("SSB", "FM", "AM")) else 2
+    cut = 3 if len(fused) > 5 and fused[2] != "0" and (len(fused) > 6 or mode not in ("SSB", "FM", "AM")) else 2
     rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
     serial = exchange["serial"] if "rst" in exchange and "serial" in exchange else _clean("serial", serial)
     return {**exchange, "rst": rst, "serial": serial}, fused
@@ -35,7 +36,9 @@ def _clean(part: str, text: str) -> str:
     if part == "locator":
         text = clean_locator(text)
     elif part in ("rst", "serial"):
-        text = text.strip("=\"'/- ")
+        text = text.strip("=\"'/ ").rstrip("-").removesuffix(".0")
+    elif part == "text":
+        return mask_emails(text)  # it was sent on the air, and masking digits could make it too short
     # One spelling for each number lets most exchanges be compared whole.
     return text.lstrip("0").zfill(3) if part == "serial" and text.isdigit() else mask_contacts(text)
 
@@ -44,7 +47,9 @@ def _clean(part: str, text: str) -> str:
 def shape(word: str) -> str:
     if _FUSED.fullmatch(word):
         return "fused"
-    if word.rstrip("/").isdigit() or word.upper() == "5NN":
+    if _REPORT.fullmatch(word):
+        return "report"
+    if word.rstrip("/").isdigit():
         return "number"
     if is_locator(clean_locator(word)):
         return "locator"
@@ -64,13 +69,14 @@ def sort_words(row: Sequence[str], parts: tuple[str, ...]) -> Exchange:
 @cache
 def _plan(parts: tuple[str, ...], *shapes: str) -> list[tuple[int, str]]:
     """The part for each word that the contest exchanges. A text takes all the words that are left."""
+    enough = bool(parts) and len(shapes) >= len(parts)
     parts = parts or _ANY_CONTEST
     plan = [found if found in parts and shapes.index(found) == i else "" for i, found in enumerate(shapes)]
     waiting = [part for part in parts if part not in plan]
     for index, found in enumerate(shapes):
         if plan[index]:
             continue
-        fitting = [part for part in waiting if _fits(part, found, enough=len(shapes) >= len(parts) <= 4)]
+        fitting = [part for part in waiting if _fits(part, found, enough)]
         if fitting:
             plan[index] = fitting[0]
             passed = waiting.index(fitting[0]) + (fitting[0] != "text")
@@ -80,5 +86,7 @@ def _plan(parts: tuple[str, ...], *shapes: str) -> list[tuple[int, str]]:
 
 def _fits(part: str, found: str, enough: bool) -> bool:
     if part in ("rst", "serial"):
-        return found in ("number", "fused") or (enough and found in ("word", "letters"))
+        # A faulty value keeps its place where no word is missing; otherwise 001 is no report, but the next part.
+        expected = ("report", "fused") if part == "rst" else ("report", "fused", "number")
+        return found in expected or (enough and found in ("number", "word", "letters"))
     return found == "word" if part in ("locator", "reference") else True

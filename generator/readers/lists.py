@@ -15,7 +15,7 @@ from generator.readers.limits import LIST_LIMITS, Refused, check_size
 from generator.readers.log import Hints, Station
 from generator.readers.qso_table import DAY_FIRST, MONTH_FIRST
 from generator.readers.quantities import parse_metres
-from generator.readers.station import Labelled, read_station
+from generator.readers.station import BAD_FIGURE, Labelled, read_station
 from generator.readers.tables import Row
 from generator.readers.words import mask_contacts, words
 
@@ -140,6 +140,8 @@ def read_summits(file: str, data: bytes, problems: list[Problem]) -> Iterator[Su
             problems.append(BAD_REFERENCE.at(file, row.line, value=table.cell(row, "reference")))
             continue
         altitude = parse_metres(table.cell(row, "altitude"))
+        if altitude is None and table.cell(row, "altitude"):
+            problems.append(BAD_FIGURE.at(file, row.line, value=table.cell(row, "altitude")))
         position = _position(table.cell(row, "north"), table.cell(row, "east"))
         validity = read_date(row, "valid_from"), read_date(row, "valid_to")
         yield Summit(reference, table.cell(row, "name"), altitude, *validity, position)

@@ -87,6 +87,7 @@ class Hints:
     last_day: date | None = None
     exchange: tuple[str, ...] = ()
     headings: Mapping[str, list[str]] = field(default_factory=dict)
+    bands: tuple[str, ...] = ()
 
     @property
     def only_day(self) -> date | None:

@@ -1,5 +1,7 @@
 """QSOs from the rows of a table whose columns are known."""
 
+import re
+
 from generator.problems import note, warning
 from generator.radio.calls import clean_call, is_call
 from generator.radio.modes import clean_mode
@@ -16,11 +18,12 @@ MONTH_FIRST = warning(
 DAY_FIRST = note(
     "day_first", "In “{value}” day and month could be swapped; it was read as {day}. Write dates like 2026-07-19."
 )
+_DECIMAL_TIME = re.compile(r"\d\d?[.,]\d\d?")
 _DITTO = {'"', "''", "„", "”", "〃", "idem", "dito"}
 
 
 def mode_of_report(rst: str) -> str | None:
-    return {3: "CW", 2: "SSB"}.get(len(rst.strip("=\"' ")))
+    return {3: "CW", 2: "SSB"}.get(len(rst.strip("=\"' ").removesuffix(".0")))
 
 
 def settle_day_order(draft: Draft, dates: dict[str, int]) -> None:
@@ -41,6 +44,8 @@ def read_qsos(draft: Draft, rows: Table, columns: Columns, defaults: Fields) -> 
     dates = {date: row.line for row, (date, _) in zip(reversed(rows), reversed(moments), strict=True) if date}
     if dates or carried["date"]:
         settle_day_order(draft, dates or {stated.text: stated.line or 0})
+    # Where times are numbers like 8.05, a spreadsheet turns 9.00 into 9.
+    decimal_times = any(_DECIMAL_TIME.fullmatch(time) for _, time in moments)
     qsos = []
     for row, (date, time) in zip(rows, moments, strict=True):
         # As on paper, a date, band or mode holds until another is written.
@@ -53,7 +58,9 @@ def read_qsos(draft: Draft, rows: Table, columns: Columns, defaults: Fields) -> 
             mode = mode_of_report(sent.get("rst") or received.get("rst", ""))
         frequency = row.cell(columns.get("frequency")) or ("" if carried["band"] else carried["frequency"])
         band, khz = draft.tuning(row.line, carried["band"], frequency)
-        minute = draft.minute(row.line, carried["date"], time)
+        minute = draft.minute(
+            row.line, carried["date"], f"{time}.00" if decimal_times and time.isdigit() and len(time) < 3 else time
+        )
         qso = draft.qso(row.line, minute, row.cell(columns["call"]), band, mode, sent, received)
         qso.khz, qso.own_call = khz, clean_call(row.cell(columns.get("own_call")))
         qsos.append(qso)

@@ -10,6 +10,8 @@ _GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
 
 
 def _quantity(text: str) -> tuple[str, str] | None:
+    if text.startswith("#"):  # a spreadsheet's error, like #DIV/0!
+        return None
     found = _QUANTITY.search(text.lower().replace("ca.", "ca ")[:200])
     return (re.sub(r"[^\d.,-]", "", found[1]), found[2]) if found else None
 

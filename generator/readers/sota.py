@@ -2,8 +2,9 @@
 
 import re
 
-from generator.radio.calls import clean_call
+from generator.radio.calls import clean_call, is_call
 from generator.radio.modes import clean_mode
+from generator.readers.dates import parse_date
 from generator.readers.draft import UNREAD_LINE, Draft
 from generator.readers.headings import ROWS_SEARCHED
 from generator.readers.log import Exchange
@@ -20,21 +21,30 @@ NOTED = re.compile(
 )
 
 
-def _is_record(row: Row) -> bool:
-    return row.cells[0].upper() == "V2" and len(row.cells) > 7
+def as_version_2(row: Row) -> Row | None:
+    """None for a row that is no record. The first version is `own call,date,time,summit,band,mode,call,notes`."""
+    if row.cells[0].upper() == "V2":
+        return row if len(row.cells) > 7 else None
+    own_call, date, time, summit, band, mode, call = map(row.cell, range(7))
+    if band.lower().endswith("hz") and is_call(clean_call(own_call)) and parse_date(date) and is_call(clean_call(call)):
+        return Row(row.line, ["V2", own_call, summit, date, time, band, mode, call, "", *row.cells[7:]])
+    return None
 
 
 def recognises(table: Table) -> bool:
-    return any(map(_is_record, table[:ROWS_SEARCHED]))
+    return any(map(as_version_2, table[:ROWS_SEARCHED]))
 
 
 def read(draft: Draft, table: Table) -> None:
-    settle_day_order(draft, {row.cell(3): row.line for row in reversed(table) if _is_record(row)})
-    qsos = []
+    records = []
     for row in table:
-        if not _is_record(row):
+        if record := as_version_2(row):
+            records.append(record)
+        else:
             draft.report(UNREAD_LINE, row.line)
-            continue
+    settle_day_order(draft, {row.cell(3): row.line for row in reversed(records)})
+    qsos = []
+    for row in records:
         own_call, own_summit, date, time, frequency, mode, call, summit = map(row.cell, range(1, NOTES_COLUMN))
         sent, received = _noted(" ".join(row.cells[NOTES_COLUMN:]))
         sent["reference"], received["reference"] = own_summit, summit

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 _DELIMITERS = ";\t,|"
 _QUOTED = re.compile(r'"[^"]*"')
+_DECLARED = re.compile(r'"?sep=([;,|\t])"? *')
 _SAMPLE_LINES = 200
+_MOST_COLUMNS = 200  # headings are looked for no further to the right
 
 
 class Row(NamedTuple):
@@ -23,9 +25,11 @@ Table = list[Row]  # without empty rows
 
 def delimiter_of(lines: list[str]) -> str:
     """The delimiter on most lines; a comma loses a draw, because it is also a decimal sign."""
-    sample = [_QUOTED.sub("", line) for line in lines[:_SAMPLE_LINES]]
-    if declared := re.fullmatch(r"sep=([;,|\t])", lines[0].strip(' "')):
+    if declared := _DECLARED.fullmatch(lines[0]):
         return declared[1]
+    # Lines that start with # are often pasted in from elsewhere, so they decide only where there are no others.
+    rows = [line for line in lines[:_SAMPLE_LINES] if line.strip() and not line.startswith("#")]
+    sample = [_QUOTED.sub("", line) for line in (rows if len(rows) > 1 else lines[:_SAMPLE_LINES])]
     seen = Counter({mark: sum(min(line.count(mark), 3) for line in sample) for mark in _DELIMITERS})
     return max(_DELIMITERS, key=seen.__getitem__)
 
@@ -41,7 +45,7 @@ def delimited_table(lines: list[str]) -> Table:
     except csv.Error:
         # A stray quotation mark must not swallow the lines after it.
         rows = [(number, _split_alone(line, delimiter)) for number, line in enumerate(lines, 1)]
-    return to_table(rows)
+    return to_table(rows[1:] if _DECLARED.fullmatch(lines[0]) else rows)
 
 
 def _split_alone(line: str, delimiter: str) -> list[str]:
@@ -51,5 +55,5 @@ def _split_alone(line: str, delimiter: str) -> list[str]:
 
 
 def to_table(rows: list[tuple[int, list[str]]]) -> Table:
-    stripped = (Row(number, [cell.strip() for cell in cells]) for number, cells in rows)
+    stripped = (Row(number, [cell.strip() for cell in cells[:_MOST_COLUMNS]]) for number, cells in rows)
     return [row for row in stripped if any(row.cells)]

@@ -11,12 +11,14 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_PICTURES = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*", b"{\\rtf")
+_PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
+_DOCUMENTS = (b"%PDF", b"{\\rtf")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
-# Bytes that are letters in Windows-1250 and all but unused in -1252, or a call from where -1250 is at home.
-_CENTRAL_EUROPEAN = re.compile(
-    rb"[\x8a\x8d\x8e\x8f\x9a\x9d\x9e\x9f\xfd]|[a-z][\xb3\xb9\xbf][a-z]"
-    rb"|(?i:pcall=|callsign:) ?(?i:O[KLM]|S[PQON5]|9A|H[AG]|Y[OTU]|E7)"
+# Signs of a code page other than Windows-1252: whole words of high bytes, letters of its own, or the call's country.
+_CODE_PAGES = (
+    ("cp1251", re.compile(rb"[\xe0-\xff]{5}|(?i:pcall=|callsign:) ?(?i:LZ|EW|[RU][A-Z]?\d)")),
+    ("cp1250", re.compile(rb"[\x8a\x8d-\x8f\x9a\x9d-\x9f\xfd]|[a-z][\xb3\xb9\xbf][a-z]")),
+    ("cp1250", re.compile(rb"(?i:pcall=|callsign:) ?(?i:O[KLM]|S[PQON5]|9A|H[AG]|Y[OTU]|E7)")),
 )
 _RESPELT = (
     ("\r\r\n", "\n"),
@@ -35,7 +37,7 @@ def is_picture(data: bytes) -> bool:
 
 def decode(data: bytes, limits: Limits) -> str:
     """Text with `\\n` line ends, from any encoding that logs come in."""
-    if is_picture(data):
+    if is_picture(data) or data.startswith(_DOCUMENTS):
         raise Refused(SCANNED)
     if max(data.count(b"\n"), data.count(b"\r")) > limits.lines:
         raise Refused(TOO_MANY_LINES, limit=limits.lines)
@@ -58,16 +60,10 @@ def _to_text(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        legacy = "cp1250" if _CENTRAL_EUROPEAN.search(data, 0, 65536) else "cp1252"
-        # A file edited in two programs can hold both encodings.
-        return "\n".join(_line_to_text(line, legacy) for line in data.split(b"\n"))
-
-
-def _line_to_text(line: bytes, legacy: str) -> str:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode(legacy, errors="replace")
+        legacy = next((name for name, sign in _CODE_PAGES if sign.search(data, 0, 65536)), "cp1252")
+        # Only the bytes that are no UTF-8, since a file edited in two programs can hold both encodings.
+        undecoded = {0xDC00 + byte: bytes([byte]).decode(legacy, errors="replace") for byte in range(128, 256)}
+        return data.decode(errors="surrogateescape").translate(undecoded)
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -13,6 +13,7 @@ from generator.readers.limits import (
     ARCHIVE,
     DAMAGED,
     MIB,
+    OUTLOOK,
     SCANNED,
     TOO_MANY_CELLS,
     TOO_MANY_LINES,
@@ -25,6 +26,7 @@ from generator.readers.tables import Table, to_table
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError)
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]*\s)?r\s*=\s*["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]*(?<!/)>""")
 _WORD_STREAM = "WordDocument".encode("utf-16-le")
+_OUTLOOK_STREAM = "__substg1.0_".encode("utf-16-le")
 
 
 def read_workbook(data: bytes, limits: Limits) -> list[Table]:
@@ -32,6 +34,8 @@ def read_workbook(data: bytes, limits: Limits) -> list[Table]:
         _check_package(data, limits)
     elif _WORD_STREAM in data:
         raise Refused(SCANNED)
+    elif _OUTLOOK_STREAM in data:
+        raise Refused(OUTLOOK)
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]

@@ -8,25 +8,28 @@ from pathlib import Path
 
 from generator.judging import Material
 from generator.judging.summits import SummitIndex, index_summits
-from generator.problems import Problem, VettaError
+from generator.problems import Problem, VettaError, warning
 from generator.readers import read_log
 from generator.readers.limits import Refused
 from generator.readers.lists import read_registrations, read_summits
 from generator.readers.log import Hints, Reading
 from generator.readers.words import mask_contacts
-from generator.repository.files import Files, is_short_name, printable, walk
+from generator.repository.files import Files, is_clutter, is_short_name, printable, walk
 from generator.rules.decisions import Decisions
 from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
 from generator.rules.settings import suggestion, validate
 from generator.scoring import Results, score
 
+MISPLACED = warning("misplaced", "This file is in no edition and is not read. Move it to logs/<contest>/<edition>/.")
+
 MEDIA_FOLDER = "media"
 FROZEN_FILE = "final-results.json"
 LIST_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NOT_A_LOG = re.compile(
-    rf"(edition|decisions)\.toml|(registrations|summits)\.(csv|tsv|xlsx?|ods)|{FROZEN_FILE}|{MEDIA_FOLDER}",
+    rf"(edition|decisions)\.toml|(registrations|summits|summitslist)\.(csv|tsv|xlsx?|ods)|{FROZEN_FILE}|{MEDIA_FOLDER}",
     re.IGNORECASE,
 )
+_SETTINGS_FILES = ("edition.toml", "decisions.toml")
 # These would collide with the site's other addresses.
 _RESERVED_CONTESTS, _RESERVED_EDITIONS = ("station",), ("rules",)
 
@@ -34,7 +37,8 @@ Track = Callable[[list[Path]], Iterable[Path]]  # wraps the files being read, to
 
 
 def hints_for(edition: Edition) -> Hints:
-    return Hints(edition.dates.start.date(), edition.dates.last_day, edition.rules.parts, edition.contest.headings)
+    rules, dates = edition.rules, edition.dates
+    return Hints(dates.start.date(), dates.last_day, rules.parts, edition.contest.headings, tuple(rules.bands))
 
 
 def from_root(edition_id: str, problems: Iterable[Problem]) -> list[Problem]:
@@ -64,10 +68,6 @@ class Repository:
     def contest(self, contest_id: str) -> ContestRules:
         if contest_id not in self._contests:
             path = self.root / "content" / contest_id / "contest.toml"
-            if contest_id not in (known := self.contest_ids()):
-                raise VettaError(
-                    f"content/{contest_id}/contest.toml", f"No such contest. {suggestion(contest_id, known)}"
-                )
             if contest_id in _RESERVED_CONTESTS:
                 raise VettaError(self.files.name(path.parent), "The site needs this name. Rename the folder.")
             self._contests[contest_id] = load_contest(contest_id, self.files.name(path), self.files.toml(path))
@@ -79,11 +79,19 @@ class Repository:
             f"{contest}/{name}" for contest in self.files.folders(logs) for name in self.files.folders(logs / contest)
         ]
 
+    def misplaced_files(self) -> list[Problem]:
+        logs = self.root / "logs"
+        paths = sorted((*logs.glob("*"), *logs.glob("*/*")))
+        return [MISPLACED.at(self.files.name(path)) for path in paths if path.is_file() and not is_clutter(path.name)]
+
     def folder(self, edition: Edition) -> Path:
         return self.root / "logs" / edition.id
 
     def edition(self, edition_id: str, must_exist: bool = True) -> Edition:
         contest_id, _, name = edition_id.partition("/")
+        if contest_id not in (known := self.contest_ids()):
+            fix = suggestion(contest_id, known)
+            raise VettaError(f"logs/{contest_id}", f"There is no content/{contest_id}/contest.toml. {fix}")
         contest = self.contest(contest_id)
         if must_exist and edition_id not in (known := self.edition_ids()):
             raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
@@ -92,6 +100,10 @@ class Repository:
         return self.edition_in(self.root / "logs" / edition_id, contest, name)
 
     def edition_in(self, folder: Path, contest: ContestRules, name: str) -> Edition:
+        for stray in folder.glob("*"):
+            if ".toml" in stray.name.lower() and stray.name not in _SETTINGS_FILES and not is_clutter(stray.name):
+                fix = suggestion(stray.name, _SETTINGS_FILES)
+                raise VettaError(self.files.name(stray), f"A file of this name is not read. Rename it. {fix}")
         path = folder / "edition.toml"
         return load_edition(contest, name, self.files.name(path), self.files.toml(path))
 
@@ -131,7 +143,9 @@ class Repository:
             return Reading(name, None, [], [refusal.problem(name)])
 
     def _list_in(self, folder: Path, stem: str) -> Path | None:
-        found = sorted(p for p in folder.glob("*") if p.stem.lower() == stem and p.suffix.lower() in LIST_SUFFIXES)
+        found = sorted(
+            p for p in folder.glob("*") if p.stem.lower() in (stem, f"{stem}list") and p.suffix.lower() in LIST_SUFFIXES
+        )
         if len(found) > 1:
             raise VettaError(self.files.name(found[1]), f"{found[0].name} is here as well. Keep one of the two.")
         return found[0] if found else None

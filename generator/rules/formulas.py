@@ -6,7 +6,7 @@ one argument, so a formula can reach nothing else. It has no loop and no power, 
 
 import ast
 from collections.abc import Callable, Mapping
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Any
 
 from generator.problems import VettaError
@@ -16,14 +16,17 @@ from generator.rules.settings import suggestion
 Amount = int | Decimal
 LONGEST = 500
 LARGEST = 10**24
+_QUOTIENT, _WIDE = Decimal("0.000001"), Context(prec=40)
 FUNCTIONS = {
     "min": "The smallest of its arguments.",
     "max": "The largest of its arguments.",
     "abs": "A number without its sign.",
     "floor": "A number rounded down.",
     "round": "A number rounded to a whole one, halves up.",
+    "number": "A text of digits, such as a received age, as a number; 0 for any other text.",
 }
 _COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+_UPPER_CASE = ("call", "base", "prefix", "area_prefix", "locator", "square", "reference")
 _TYPE_NAMES = {"number": "a number", "text": "a text", "flag": "true or false"}
 
 
@@ -65,6 +68,7 @@ class Formula:
             "abs": abs,
             "floor": lambda number: int(Decimal(number).to_integral_value("ROUND_FLOOR")),
             "round": lambda number: int(Decimal(number).to_integral_value("ROUND_HALF_UP")),
+            "number": lambda text: int(text) if text.isascii() and text.isdigit() and len(text) < 13 else 0,
             "times": self._times,
             "over": self._over,
             "bool": bool,
@@ -92,7 +96,7 @@ class Formula:
     def _over(self, left: Amount, right: Amount) -> Amount:
         if not right:
             raise self.failure(f"“{self.source}” divides by zero. Guard the division, like a / b if b else 0.")
-        return exact(self._bounded(Decimal(left) / right))
+        return exact(Decimal(self._bounded(Decimal(left) / right)).quantize(_QUOTIENT, context=_WIDE))
 
     def _bounded(self, number: Amount) -> Amount:
         if not -LARGEST < number < LARGEST:
@@ -138,7 +142,11 @@ class Formula:
             case ast.Compare():
                 steps = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
                 return f"({' and '.join(self._comparison(*step) for step in steps)})", "flag"
-            case ast.Call(func=ast.Name(id=function), keywords=[]) if function in FUNCTIONS:
+            case ast.Call(func=ast.Name(id="number"), args=[argument], keywords=[]) if (
+                self._check(argument)[1] == "text"
+            ):
+                return f"number({self._check(argument)[0]})", "number"
+            case ast.Call(func=ast.Name(id=function), keywords=[]) if function != "number" and function in FUNCTIONS:
                 if (len(node.args) < 2) if function in ("min", "max") else (len(node.args) != 1):
                     raise _Mistake(f"“{ast.unparse(node)}” has the wrong number of arguments. See the reference.")
                 return f"{function}({', '.join(map(self._number, node.args))})", "number"
@@ -191,9 +199,12 @@ class Formula:
                 f"“{ast.unparse(left)}” and “{ast.unparse(right)}” cannot be compared so. Compare numbers with "
                 "numbers, and texts with texts by == or !=."
             )
-        choices = self.vocabulary.choices.get((name_of(left) or "").rpartition(".")[2])
+        fact = (name_of(left) or "").rpartition(".")[2]
+        choices = self.vocabulary.choices.get(fact)
         if choices is not None and isinstance(right, ast.Constant) and right.value not in ("", *choices):
             raise _Mistake(f"{name_of(left)} is never “{right.value!s}”. {suggestion(str(right.value), choices)}")
+        if fact in _UPPER_CASE and isinstance(right, ast.Constant) and str(right.value) != str(right.value).upper():
+            raise _Mistake(f"{name_of(left)} is in capitals. Write “{str(right.value).upper()}”.")
         return f"{one} {_COMPARISONS[type(operator)]} {other}"
 
 

@@ -10,7 +10,7 @@ from generator.rules.calendar import Dates
 from generator.rules.compiled import Rules
 from generator.rules.editions import EditionSettings, edition_dates
 from generator.rules.schema import Contest
-from generator.rules.settings import Table, merge, suggestion, validate
+from generator.rules.settings import Table, home_of, merge, suggestion, validate
 
 
 class ContestRules(NamedTuple):
@@ -42,13 +42,10 @@ def load_contest(contest_id: str, file: str, table: Table) -> ContestRules:
 
 
 def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> Edition:
+    _check_keys(file, table, contest.rules)
     overrides = {key: value for key, value in table.items() if key in Contest.model_fields}
     own = {key: value for key, value in table.items() if key not in overrides}
-    settings = (
-        validate(EditionSettings, file, own, further_keys=Contest.model_fields)
-        if own
-        else EditionSettings.model_construct()
-    )
+    settings = validate(EditionSettings, file, own) if own else EditionSettings.model_construct()
     rules = contest.rules
     if overrides or settings.remove:
         merged = validate(Contest, file, merge(_without(contest.table, settings.remove, file), overrides))
@@ -59,6 +56,20 @@ def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> E
         raise VettaError(file, f"status: an edition cannot be final until {unset} is set. Add it under [parameters].")
     dates = edition_dates(file, name, settings, rules.contest.calendar)
     return Edition(contest.id, name, settings, dates, rules, dict(_leaves(overrides)))
+
+
+def _check_keys(file: str, table: Table, usual: Rules) -> None:
+    """TOML gives a line to the heading above it, which is easy to overlook."""
+    for key, value in table.items():
+        if key in usual.parameters:
+            raise VettaError(
+                file, f"{key}: this is a parameter. Put the line [parameters] above it, at the end of the file."
+            )
+        if key not in (known := {*EditionSettings.model_fields, *Contest.model_fields}):
+            raise VettaError(file, f"{key}: unknown key. {home_of(Contest, key) or suggestion(key, known)}")
+        for inner in value if isinstance(value, dict) else ():
+            if inner in ("status", "simulated", "deadline") or (key == "parameters" and inner in ("start", "end")):
+                raise VettaError(file, f"{key}.{inner}: move this line to the top of the file, above every [heading].")
 
 
 def _check_parameters(file: str, usual: Rules, overridden: Rules) -> None:

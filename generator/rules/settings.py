@@ -34,6 +34,12 @@ _EXPECTED = {
     "date": "a date like 2026-07-19",
     "time": 'a time like "06:00"',
 }
+_SYNTAX_ADVICE = (
+    (r"overwrite|twice", "Give each key and [heading] once. Each decision starts with its own [[decision]] line."),
+    (r"= *-?\d+,\d", "Write decimals with a point, like 0.5."),
+    (r"= *\d+[-./]\d+[-./]\d", "Write a date like 2026-07-19, and with a time like 2026-07-19T06:00:00Z."),
+)
+_USUAL_ADVICE = 'Each line is key = value, with text in straight "quotes".'
 
 
 class Settings(BaseModel):
@@ -55,7 +61,7 @@ class Label(NamedTuple):
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     names = {name.lower(): name for name in sorted(known)}
-    close = difflib.get_close_matches(word.lower(), names, n=1)
+    close = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.64)
     if close:
         return f"Did you mean “{names[close[0]]}”?"
     return f"Choose from: {', '.join(list(names.values())[:40])}." if names else "There is none to choose from."
@@ -76,29 +82,32 @@ def parse_toml(file: str, data: bytes) -> Table:
     except (ValueError, RecursionError) as failure:
         place = re.search(r" \(at (?:line (\d+).*|end of document)\)", str(failure))
         cause = str(failure)[: place.start()] if place else "This is not TOML"
-        fix = 'Each line is key = value, with text in straight "quotes" and each key given once.'
         line = int(place[1]) if place and place[1] else text.rstrip().count("\n") + 1
+        typed = "".join(text.split("\n")[line - 1 : line])
+        fix = next((advice for sign, advice in _SYNTAX_ADVICE if re.search(sign, f"{cause}\n{typed}")), _USUAL_ADVICE)
         raise VettaError(file, f"{cause}. {fix}", line) from failure
     if isinstance(table.get("format"), int) and table["format"] > FORMAT:
         raise VettaError(file, f"format: this Vetta reads format {FORMAT}, not {table['format']}. Upgrade Vetta.")
     return table
 
 
-def validate(model: type[M], file: str, table: Table, further_keys: Iterable[str] = ()) -> M:
+def validate(model: type[M], file: str, table: Table) -> M:
     try:
         return model.model_validate(table)
     except ValidationError as failure:
         # A misspelt key also shows up as a missing one, and is the more useful of the two.
         mistake = min(failure.errors(), key=lambda found: (found["type"] != "extra_forbidden", -len(found["loc"])))
-        raise VettaError(file, _explain(model, table, mistake, further_keys)) from failure
+        raise VettaError(file, _explain(model, table, mistake)) from failure
 
 
-def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails", further_keys: Iterable[str]) -> str:
+def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails") -> str:
     path, kind = _path_in(table, mistake), mistake["type"]
     key = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
     if kind == "extra_forbidden":
-        known = [*_keys_at(model, path[:-1]), *(further_keys if len(path) == 1 else ())]
-        return f"{key}: unknown key. {_home_of(model, str(path[-1])) or suggestion(str(path[-1]), known)}"
+        fix = home_of(model, str(path[-1])) or suggestion(str(path[-1]), _keys_at(model, path[:-1]))
+        return f"{key}: unknown key. {fix}"
+    if kind == "list_type" and isinstance(mistake["input"], dict):
+        return f"{key}: write the heading with two brackets, [[{key}]], above each one."
     if kind == "missing":
         return f"{key}: this key is missing. Add it."
     if kind == "literal_error":
@@ -137,7 +146,7 @@ def _keys_at(model: type[Settings], path: list[str | int]) -> list[str]:
     return list(model.model_fields)
 
 
-def _home_of(model: type[Settings], key: str) -> str:
+def home_of(model: type[Settings], key: str) -> str:
     """Where a real key belongs that was written under the wrong heading."""
     if key in model.model_fields:
         return "It belongs at the top of the file, above every [heading]."

@@ -22,12 +22,16 @@ class Results:
     parties: Parties
     problems: list[Problem]
 
+    @property
+    def unranked(self) -> list[Entry]:
+        return [entry for base, entry in self.entries.items() if not any(found.rank for found in self.standings[base])]
+
 
 def score(edition: Edition, material: Material) -> Results:
     entries, parties, problems = judge(edition, material)
     points, standings = PointGiver(edition), {}
     for base, entry in entries.items():
-        points.give(entry)
+        points.give(entry.lines)
         standings[base] = standings_of(entry, edition.rules, parties)
         apply_check_log_rule(entry, standings[base], edition.rules)
     rankings = rank((standing for found in standings.values() for standing in found), edition.rules)

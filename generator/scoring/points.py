@@ -1,16 +1,12 @@
 """Each QSO's points, and which QSOs are repeats."""
 
-import copy
 from collections import defaultdict
 from collections.abc import Hashable
 
-from generator.judging.model import Entry, Line
-from generator.judging.parties import Parties
+from generator.judging.model import Line
 from generator.problems import say
-from generator.radio.locators import distance_km
 from generator.radio.minutes import DAY, clock_time, to_minute
 from generator.rules.compiled import SCORING_VERDICTS
-from generator.rules.formulas import Amount
 from generator.rules.loading import Edition
 
 
@@ -25,12 +21,13 @@ class PointGiver:
             start = to_minute(edition.dates.start)
             self._again_from = start + (repeats.again_from.hour * 60 + repeats.again_from.minute - start) % DAY
 
-    def give(self, entry: Entry) -> None:
+    def give(self, lines: list[Line]) -> None:
+        """`lines` are one station's, in order of time."""
         full_points = self._rules.points.evaluate
         counted: dict[Hashable, list[Line]] = {}
         on_any_band: defaultdict[Hashable, int] = defaultdict(int)
         # Lines of an unknown band come last and take the bands that the others leave free.
-        for line in [line for line in entry.lines if line.band] + [line for line in entry.lines if not line.band]:
+        for line in [line for line in lines if line.band] + [line for line in lines if not line.band]:
             if line.verdict not in SCORING_VERDICTS and line.verdict not in self._rules.worth:
                 continue
             line.full_points = line.points = full_points(line)
@@ -38,7 +35,7 @@ class PointGiver:
                 line.points = self._rules.worth[line.verdict].evaluate(line)
             if line.points <= 0:
                 continue
-            station: Hashable = line.base, line.log in entry.check_logs
+            station: Hashable = line.base, line.log in line.entry.check_logs
             for key in self._keys:
                 station = station, key(line)
             slot = (station, line.band) if self._per_band else station
@@ -75,15 +72,3 @@ class PointGiver:
 
 def _times(line: Line) -> list[int]:
     return [side.minute for side in (line, line.partner) if side and side.minute is not None] or [0]
-
-
-def points_lost(line: Line, edition: Edition, parties: Parties) -> Amount:
-    """What a QSO would have been worth without the mistake, less what it got."""
-    right = copy.copy(line)
-    if partner := line.partner:
-        locator, reference = partner.qso.sent.get("locator", ""), partner.qso.sent.get("reference", "")
-        right.worked = parties[partner.own_call, locator, reference, partner.entry.categories[partner.log]]
-        right.km = distance_km(line.own.locator, locator) if line.own.square and right.worked.square else 0
-        right.miscopied = ()
-    full: Amount = edition.rules.points.evaluate(right)
-    return max(0, full - line.points)

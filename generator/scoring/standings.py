@@ -60,7 +60,7 @@ def standings_of(entry: Entry, rules: Rules, parties: Parties) -> list[Standing]
         groups["", "", entry.category if by_category else "", len(entry.check_logs) < len(entry.logs)] = []
     modes = rules.contest.modes
     return [
-        _standing(entry, Division(band, mode, category), lines, competing, rules, parties)
+        work_out(entry, Division(band, mode, category), lines, competing, rules, parties)
         for (band, mode, category, competing), lines in groups.items()
         if (not by_band or band in rules.bands)
         and (not by_mode or (mode and (not modes or mode in modes)))
@@ -69,7 +69,7 @@ def standings_of(entry: Entry, rules: Rules, parties: Parties) -> list[Standing]
     ]
 
 
-def _standing(
+def work_out(
     entry: Entry, division: Division, lines: list[Line], competing: bool, rules: Rules, parties: Parties
 ) -> Standing:
     scored = [line for line in lines if line.points > 0]

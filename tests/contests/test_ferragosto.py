@@ -129,3 +129,19 @@ def test_diplomas_go_to_the_first_four_and_to_every_activator(score):
         files[f"q{n}.edi"] = log(f"IK{n}QBB", "JO55WW", row, PSect="QP", PExch="LO-901" if n else "HB/TI-903")
     fixed, qrp = ([bool(s.awards) for s in ranking.standings] for ranking in score("ferragosto", files).rankings)
     assert (fixed, qrp) == ([True] * 4 + [False] * 2, [False] + [True] * 5)
+
+
+def test_a_portable_suffix_in_a_name_is_no_category_and_a_real_conflict_is_reported(score):
+    text = log("IK2QAA/P", "JO55WW", "0810 IK2QBB 1 1 JO65FR", PSect="4P", band="432")
+    assert "several_categories" not in codes(score("ferragosto", {"IK2QAA-P.edi": text}))
+    assert "several_categories" in codes(score("ferragosto", {"QP_IK2QAA.edi": text}))
+
+
+def test_an_activator_is_told_why_its_summit_does_not_count(score):
+    [reason] = summit_and_chaser(score, reference="I/LO-999").entries["IK2QBB"].reasons
+    assert "I/LO-999 is not in the summit list" in reason.render()
+
+
+def test_a_listeners_number_is_no_call_and_still_makes_an_entry(score):
+    results = score("ferragosto", {"a.edi": log("I2-1234", "JO55WW", "0810 IK2QBB 1 1 JO65FR", PSect="SWL")})
+    assert results.entries["I2-1234"].status == "checklog"

@@ -41,3 +41,17 @@ def test_a_log_of_another_date_is_reported_and_confirms_nothing(score):
 def test_station_lines_may_come_in_a_file_of_their_own(score):
     results = score("nmd", {"HB9QAA.csv": "0610;DL1QZZ;599;;599;\n", "HB9QAA-station.csv": nmd("", grams=6001)})
     assert (results.entries["HB9QAA"].status, len(verdicts(results, "HB9QAA"))) == ("ineligible", 1)
+
+
+def test_the_same_serials_on_another_day_or_from_another_site_are_no_version(score):
+    files = {
+        "a.edi": edi("IT9QAA", "JM77GL", "0900 IK8QBB 1 1 JM89FK", "260605", "10 GHz"),
+        "b.edi": edi("IT9QAA", "JM77GL", "1530 IK8QBB 1 1 JM89FK", "260712", "10 GHz"),
+        "c.edi": edi("IT9QAA", "JM68BQ", "1700 IK8QBB 1 1 JM89FK", "260712", "10 GHz"),
+    }
+    assert verdicts(score("smac", files), "IT9QAA") == ["unique", "dupe", "unique"]
+
+
+def test_two_lists_of_components_are_reported(score):
+    results = score("nmd", {"HB9QAA.csv": nmd("0610;DL1QZZ;599;;599;"), "HB9QAA-station.csv": nmd("", grams=2500)})
+    assert (results.entries["HB9QAA"].station.weight, "other_components" in codes(results)) == (2500, True)

@@ -68,7 +68,9 @@ def add(root, contest, *paths, call=None):
 
 
 def filed(root):
-    files = (path for path in (root / "logs").rglob("*") if path.is_file() and path.name != "edition.toml")
+    files = (
+        path for path in (root / "logs").rglob("*") if path.is_file() and path.name not in ("edition.toml", ".filed")
+    )
     return {path.relative_to(root / "logs").as_posix().split("/", 2)[2]: path.read_bytes() for path in files}
 
 
@@ -81,8 +83,9 @@ def leaks(root):
     return [secret for secret in PRIVATE if secret.encode() in found]
 
 
-def mail(text, **attachments):
+def mail(text, date="Sun, 16 Aug 2026 10:00:00 +0200", **attachments):
     message = EmailMessage()
+    message["Date"] = date
     message["From"], message["Subject"] = f"{NAME} <{EMAIL}>", "my log"
     message.set_content(text)
     for name, data in attachments.items():
@@ -186,3 +189,47 @@ def test_nothing_is_written_outside_the_edition_and_no_original_is_touched(tmp_p
     with pytest.raises(VettaError, match="cannot have this name"):
         Repository(root).edition("ferragosto/..", must_exist=False)
     assert [path.name for path in (tmp_path / "outside").iterdir()] == [".keep"]
+
+
+def own_locator(root):
+    return Repository(root).results("ferragosto/2026").entries["IK2QAA"].station.locator
+
+
+def test_an_old_log_left_in_the_inbox_does_not_undo_its_correction(tmp_path):
+    root = lay_out(tmp_path / "r", "ferragosto", {})
+    write(tmp_path / "inbox", {"log.edi": EDI})
+    add(root, "ferragosto", tmp_path / "inbox")
+    write(tmp_path / "inbox", {"log (1).edi": EDI.replace("JN45OL", "JN45AA")})
+    for _ in range(2):
+        add(root, "ferragosto", tmp_path / "inbox")
+        assert own_locator(root) == "JN45AA"
+    add(root, "ferragosto", tmp_path / "inbox/log.edi")
+    assert own_locator(root) == "JN45OL"
+
+
+def test_the_later_email_wins_and_its_logo_is_not_a_photo(tmp_path):
+    logo = io.BytesIO()
+    Image.new("RGB", (120, 40)).save(logo, "PNG")
+    corrected = {"b.edi": EDI.replace("JN45OL", "JN45AA").encode(), "image001.png": logo.getvalue()}
+    later = mail("Sorry", "Tue, 18 Aug 2026 10:00:00 +0200", **corrected)
+    write(tmp_path / "inbox", {"a.eml": later, "z.eml": mail("Log", **{"b.edi": EDI.encode()})})
+    root = lay_out(tmp_path / "r", "ferragosto", {})
+    add(root, "ferragosto", tmp_path / "inbox")
+    assert (own_locator(root), list(filed(root))) == ("JN45AA", ["IK2QAA_2m.edi"])
+
+
+def test_a_correction_keeps_the_category_of_the_earlier_name_and_last_years_log_replaces_nothing(tmp_path):
+    write(tmp_path, {"corretto.edi": EDI, "old.edi": EDI.replace("260815", "250815")})
+    root = lay_out(tmp_path / "r", "ferragosto", {"QF_IK2QAA.edi": EDI})
+    for name in ("corretto.edi", "old.edi"):
+        add(root, "ferragosto", tmp_path / name)
+    assert sorted(filed(root)) == ["IK2QAA_2m.edi", "QF_IK2QAA_2m.edi"]
+
+
+def test_station_data_and_qsos_can_be_corrected_apart(tmp_path):
+    root = lay_out(tmp_path / "r", "nmd", {"HB9QAA.csv": nmd("0610;DL1QZZ;599;;599;")})
+    for correction, weight in (("0610;DL1QZZ;599;;579;", 3000), (nmd("", grams=7200), 7200)):
+        write(tmp_path, {"HB9QAA.txt": correction})
+        add(root, "nmd", tmp_path / "HB9QAA.txt")
+        entry = Repository(root).results("nmd/2026").entries["HB9QAA"]
+        assert (entry.station.weight, [line.qso.received["rst"] for line in entry.lines]) == (weight, ["579"])

@@ -111,8 +111,10 @@ def test_final_results_are_guarded(tmp_path, vetta):
 
 def test_an_edition_with_an_unset_parameter_cannot_be_frozen(tmp_path, vetta):
     lay_out(tmp_path, "ferragosto", {})
+    assert "nothing to freeze" in vetta("freeze", "ferragosto/2026").stderr
+    lay_out(tmp_path, "ferragosto", {"a.edi": LOG})
     assert "bonus_per_metre" in vetta("freeze", "ferragosto/2026").stderr
-    assert [path.read_text() for path in (tmp_path / "logs/ferragosto/2026").iterdir()] == [""]
+    assert [path.read_text() for path in (tmp_path / "logs/ferragosto/2026").glob("[ef]*")] == [""]
 
 
 def test_serve_shows_a_broken_file_and_recovers(tmp_path):

@@ -76,3 +76,19 @@ def test_doubts_are_reported():
     assert codes(read(REST.removesuffix("<EOR>"), "IK2QAA")) == ["unfinished_record"]
     too_short = read(REST.replace("<CALL:6>", "<CALL:5>"), "IK2QAA")
     assert (codes(too_short), brief(too_short)) == (["short_length"], WANTED)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"SRX_STRING": "059 JN45GL"},
+        {"SRX_STRING": "59 059 JN45GL"},
+        {"SRX": "59", "SRX_STRING": "059 JN45GL"},
+        {"SRX": "59", "SRX_STRING": "JN45GL", "GRIDSQUARE": "JN44AA", "SIG": "POTA", "SIG_INFO": "IT-0001"},
+        {"SRX": "59", "APP_N1MM_EXCHANGE1": "JN45GL"},
+    ],
+)
+def test_the_free_field_is_sorted_into_the_contests_parts(fields):
+    hints = Hints(exchange=("rst", "serial", "locator", "reference"))
+    qso = read(adif(fields, RST_RCVD="59", **RECORD), hints=hints).logs[0].qsos[0]
+    assert qso.received == {"rst": "59", "serial": "059", "locator": "JN45GL"}

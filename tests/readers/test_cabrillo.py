@@ -52,3 +52,13 @@ def test_version_2_without_start_or_end():
     assert reading.logs[0].station.section == "B - Single Operator LP"
     assert brief(reading) == [("2026-09-05T08:55:00Z", "IK4QBB", "23cm", "SSB")]
     assert codes(reading) == ["unread_line"]
+
+
+def test_a_missing_report_is_not_taken_from_the_serial():
+    found = qso("QSO: 3521 CW 2026-01-11 0930 ES1QAA 001 TL OH2QBB 002 UU", COUNTIES)
+    assert (found.call, found.sent) == ("OH2QBB", {"serial": "001", "county": "TL"})
+
+
+def test_the_transmitters_number_is_no_part_of_a_text():
+    found = qso("QSO: 3521 CW 2026-01-11 0930 ES1QAA 599 05 OH2QBB 599 14 0", Hints(exchange=("rst", "text")))
+    assert found.received["text"] == "14"

@@ -67,6 +67,14 @@ def test_a_doubtful_value_is_reported_and_the_qso_kept(old, new, code, line):
     assert len(brief(reading)) == 1
 
 
+@pytest.mark.parametrize(
+    ("call", "antenna", "encoding"),
+    [("OK2QBB", "Směrovka", "cp1250"), ("IK2QBB", "Parabola più grande", "cp1252"), ("LZ1QBB", "Антена", "cp1251")],
+)
+def test_code_pages(call, antenna, encoding):
+    assert read(edi(call, "JN99LC", QSO, SAnte=antenna).encode(encoding)).logs[0].station.antenna == antenna
+
+
 def test_private_keys_are_not_kept():
     assert "Secret" not in repr(read(edi("OK2QBB", "JN99LC", QSO, RName="Secret", PAdr1="Secret", RHBBS="Secret")))
 
@@ -75,3 +83,20 @@ def test_many_problems_of_a_kind_are_counted():
     reading = read(edi("OK2QBB", "JN99LC", "\n".join([QSO.replace("JN89AA", "??")] * 70)))
     assert len(reading.problems) == 51
     assert "20 more lines" in reading.problems[0].message.render()
+
+
+def test_comments_on_qsos_among_the_remarks_are_no_qsos():
+    reading = read(edi("OK2QBB", "JN99LC", QSO).replace("[Remarks]", "[Remarks]\n260905  ;0810;OK1QAA;weak"))
+    assert (len(brief(reading)), codes(reading)) == (1, [])
+
+
+def test_a_locator_in_the_exchange_field_and_zeros_for_empty_fields():
+    reading = read(edi("OK2QBB", "JN99LC", QSO.replace(";;JN89AA", ";JN89AA;"), SPowe="0", SAntH="0;0"))
+    log = reading.logs[0]
+    assert (log.qsos[0].received["locator"], codes(reading)) == ("JN89AA", ["locator_in_exchange"])
+    assert (log.station.power, log.station.altitude) == (None, None)
+
+
+def test_swapped_serial_columns_are_reported():
+    rows = "\n".join(f"081{n} OK{n}QAA {n * 7 % 11} {n} JN89AA" for n in range(1, 7))
+    assert codes(read(edi("OK2QBB", "JN99LC", rows))) == ["swapped_serials"]

@@ -10,7 +10,7 @@ DAY = Hints(date(2026, 7, 19), date(2026, 7, 19), ("rst", "text"))
 WANTED = [("2026-07-19T06:43:00Z", "HB9QBB/P", None, "CW")]
 
 
-@pytest.mark.parametrize("time", ["0643", "643", "06:43", "=0643", '="0643"', "6.43", "06:43:00"])
+@pytest.mark.parametrize("time", ["0643", "643", "06:43", "=0643", '="0643"', "6.43", "06:43:00", "643.0"])
 def test_spellings_of_the_time(time):
     assert brief(read(f"{time};hb9qbb/p;579;one text;599;another;;;\n;;;;\n", "HB9QAA.csv", DAY)) == WANTED
 
@@ -54,6 +54,11 @@ def test_station_lines():
 )
 def test_a_device_only_for_logging_is_not_weighed(mark, grams):
     assert read(f"#;STA09BEZ=;PC, {mark}\n#;STA09GRAMM=;500\n", "HB9QAA").logs[0].station.weight == grams
+
+
+def test_rows_may_have_another_delimiter_than_the_station_lines():
+    reading = read("#;ORT=;Napf\n#;QAH=;1400\n#;WATT=;5\n" + "0643\tHB9QBB/P\t579.0\ta\t599\tb\n" * 2, "HB9QAA", DAY)
+    assert (brief(reading), reading.logs[0].station.site) == (WANTED * 2, "Napf")
 
 
 def test_a_stray_quotation_mark_loses_no_line():

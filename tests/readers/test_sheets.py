@@ -62,6 +62,16 @@ def test_a_label_just_above_the_headings_is_no_heading():
     )
 
 
+def test_a_full_hour_among_decimal_times():
+    reading = read(xlsx([["Ora", "Nominativo"], [8.05, "IK4QBB"], [9.0, "IK4QCC"]]), "IK2QAA", DAY)
+    assert [time[11:16] for time, *_ in brief(reading)] == ["08:05", "09:00"]
+
+
+def test_excels_line_that_names_the_delimiter():
+    reading = read("sep=;\nOra;Nominativo;Modo\n0810;IK4QBB;SSB\n", "IK2QAA", DAY)
+    assert (brief(reading), codes(reading)) == (WANTED, [])
+
+
 def test_a_contest_can_name_further_headings():
     hints = Hints(date(2026, 9, 5), date(2026, 9, 5), headings={"call": ["Kamarád"]})
     assert brief(read("Time\tKamarád\tMode\n0810\tIK4QBB\tSSB\n", "IK2QAA", hints)) == WANTED
@@ -83,3 +93,17 @@ def test_sota_csv():
     qso = reading.logs[0].qsos[0]
     assert (reading.kind, reading.logs[0].station.reference, qso.band) == ("sota", "I/LO-901", "2m")
     assert qso.received == {"rst": "57", "locator": "JN54QH", "reference": "I/ER-902"}
+
+
+def test_the_first_version_of_sota_csv():
+    reading = read("IK2QAA/P,05/09/26,0810,I/LO-901,144MHz,SSB,IK4QBB\n", hints=DAY)
+    assert (reading.kind, brief(reading)) == ("sota", [("2026-09-05T08:10:00Z", "IK4QBB", "2m", "SSB")])
+
+
+@pytest.mark.parametrize(
+    ("typed", "band"),
+    [("80", "80m"), ("2", "2m"), ("70", "70cm"), ("50", "6m"), ("144", "2m"), ("23", "23cm"), ("10", "3cm")],
+)
+def test_a_bare_figure_in_the_band_column(typed, band):
+    reading = read(f"Ora;Nominativo;Banda\n0810;IK4QBB;{typed}\n", "IK2QAA", Hints(bands=("70cm", "3cm")))
+    assert brief(reading)[0][2] == band

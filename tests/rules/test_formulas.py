@@ -22,6 +22,7 @@ def formula(source):
     [
         ("km * 2 if worked.high else km", 550),
         ("km * factor", Decimal("687.5")),
+        ('number("42") + number(mode) + 2 / 3', Decimal("42.666667")),
         ("0.1 + 0.2", Decimal("0.3")),
         ("floor(km / 100) + round(2.5) + min(1, 2) + abs(-1)", 7),
         ('1 if mode in ["CW"] and not 0 < km <= 100 else 0', 1),

@@ -56,6 +56,10 @@ def test_a_mistake_in_a_contest_names_file_key_and_fix(tmp_path, text, said):
         ("[parameters]\nbonus_per_meter = 1", "Did you mean “bonus_per_metre”?"),
         ('[scoring]\npoints = "km / 0"', "scoring.points: “km / 0” divides by zero"),
         ('status = "final"', "cannot be final until bonus_per_metre is set"),
+        ("bonus_per_metre = 1", "Put the line [parameters] above it"),
+        ('[parameters]\nstatus = "collecting"', "move this line to the top"),
+        ("[parameters]\nbonus_per_metre = 0,5", "with a point"),
+        ("deadline = 22.08.2026", "like 2026-07-19"),
         ('remove = ["categories.XX"]', "the contest has no key"),
     ],
 )
@@ -96,3 +100,14 @@ def test_an_override_leaves_other_editions_alone(tmp_path):
     write(tmp_path / "logs/ferragosto/2025", {"a.edi": log.replace("260815", "250815")})
     repository = Repository(tmp_path)
     assert [table(repository.results(f"ferragosto/{year}"))["F"][0][2] for year in (2026, 2025)] == [440, 44]
+
+
+@pytest.mark.parametrize("name", ["Decisions.toml", "decision.toml", "decisions.toml.txt"])
+def test_a_misnamed_settings_file_is_not_passed_over(score, name):
+    with pytest.raises(VettaError, match="Did you mean “decisions"):
+        score("nmd", {name: ""})
+
+
+def test_a_file_outside_any_edition_is_reported(tmp_path):
+    write(lay_out(tmp_path, "nmd", {}), {"logs/nmd/HB9QAA.csv": "", "logs/nmd/.gitkeep": ""})
+    assert [problem.file for problem in Repository(tmp_path).misplaced_files()] == ["logs/nmd/HB9QAA.csv"]

@@ -1,6 +1,6 @@
 """The name under which a log is filed. It keeps whatever the old name told the scoring, and nothing else."""
 
-from generator.judging.categories import category_named, declared_category
+from generator.judging.categories import category_in_name, declared_category
 from generator.judging.entries import is_listener
 from generator.radio.calls import base_call, is_portable
 from generator.radio.minutes import to_datetime
@@ -8,16 +8,17 @@ from generator.readers.log import Reading
 from generator.rules.loading import Edition
 
 
-def filed_stem(reading: Reading, edition: Edition) -> str:
-    """Like QP_IK2XYZ-P_2m."""
+def filed_stem(reading: Reading, edition: Edition, earlier: list[Reading]) -> str:
+    """Like QP_IK2XYZ-P_2m. A correction that names no category keeps that of its earlier version's name."""
     rules, log = edition.rules, reading.logs[0]
     qsos = [qso for each in reading.logs for qso in each.qsos]
     call = log.station.call
     parts = [base_call(call) + ("-P" if is_portable(call) else "-M" if call.endswith("/M") else "")]
-    category = declared_category(log, rules)
+    named_by = [log] if declared_category(log, rules) else [old.logs[0] for old in earlier]
+    category = next((found for each in named_by if (found := category_in_name(each, rules))), None)
     if is_listener(log):
         parts.insert(0, "SWL")
-    elif category and category_named(log.station.section, rules) is None:
+    elif category:
         parts.insert(0, "".join(character if character.isalnum() else "-" for character in category))
     bands = {qso.band for qso in qsos}
     if len(rules.bands) > 1 and len(bands) == 1 and None not in bands:

@@ -8,7 +8,7 @@ from contextlib import closing
 from dataclasses import replace
 from typing import NamedTuple
 
-from generator.manage import scrub_tables, scrub_text
+from generator.manage.scrub import tables, text_formats
 from generator.publish.workbook import new_workbook, write_row
 from generator.readers import WORKBOOK_SIGNATURES, adif, read_tables, tvklog
 from generator.readers.draft import Draft
@@ -31,22 +31,22 @@ def scrub_log(reading: Reading, data: bytes, hints: Hints, keep_soapbox: bool) -
     if reading.kind == "tvklog":
         return _only_the_log(data)
     if reading.kind == "sota":
-        return _tables(data, scrub_tables.scrub_sota)
+        return _tables(data, tables.scrub_sota)
     if reading.kind in ("nmd", "spreadsheet"):
-        scrub = scrub_tables.scrub_nmd if reading.kind == "nmd" else scrub_tables.scrub_sheet
+        scrub = tables.scrub_nmd if reading.kind == "nmd" else tables.scrub_sheet
         return _tables(data, lambda table: scrub(table, hints))
     text = decode(data, LOG_LIMITS)
     if reading.kind in ("adif", "adx"):
         records = adif.adi_records(Draft("", hints), text) if reading.kind == "adif" else adif.adx_records(text)
-        text, lines = scrub_text.scrub_adif(text, records)
+        text, lines = text_formats.scrub_adif(text, records)
     else:
-        by_line = scrub_text.scrub_edi if reading.kind == "edi" else scrub_text.scrub_cabrillo
+        by_line = text_formats.scrub_edi if reading.kind == "edi" else text_formats.scrub_cabrillo
         text, lines = by_line(text.split("\n"), keep_soapbox)
     return Clean(text.encode(), _SUFFIXES[reading.kind or ""], lines)
 
 
 def scrub_registrations(data: bytes) -> Clean:
-    return _tables(data, scrub_tables.scrub_list)
+    return _tables(data, tables.scrub_list)
 
 
 def reads_the_same(one: Reading, other: Reading) -> bool:
@@ -56,7 +56,7 @@ def reads_the_same(one: Reading, other: Reading) -> bool:
     return content(one) == content(other)
 
 
-def _tables(data: bytes, scrub: Callable[[Table], scrub_tables.Scrubbed]) -> Clean:
+def _tables(data: bytes, scrub: Callable[[Table], tables.Scrubbed]) -> Clean:
     """A workbook is written anew from its text, which also leaves out its author, comments and pictures."""
     sheets = [list(scrub(table)) for table in read_tables(data, LOG_LIMITS)]
     lines = [row.line for sheet in sheets for row, private in sheet if private]

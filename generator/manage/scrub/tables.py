@@ -1,6 +1,6 @@
 """Contact details out of spreadsheets and delimited text. Only the cells that a reader uses stay."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from generator.radio.calls import clean_call, is_call
 from generator.readers import nmd, sota
@@ -9,22 +9,25 @@ from generator.readers.headings import ROWS_SEARCHED, find_header, read_heading
 from generator.readers.labels import components, pairs
 from generator.readers.log import Hints
 from generator.readers.tables import Row, Table
-from generator.readers.words import mask_contacts
+from generator.readers.words import mask_contacts, mask_emails
 
 Scrubbed = Iterator[tuple[Row, bool]]  # each row, and whether it held contact details
 REMOVED = "…"  # not an empty cell, so that a label is not read with the cell after its value
 _PRIVATE_TERMS = ("private", "name")
 
 
-def _masked(row: Row, cells: list[str], private: bool = False) -> tuple[Row, bool]:
-    has_contact = any(mask_contacts(cell) != cell for cell in row.cells)
-    return Row(row.line, [mask_contacts(cell) for cell in cells]), private or has_contact
+def _masked(
+    row: Row, cells: list[str], private: bool = False, mask: Callable[[str], str] = mask_contacts
+) -> tuple[Row, bool]:
+    has_contact = any((mask if cell in cells else mask_contacts)(cell) != cell for cell in row.cells)
+    return Row(row.line, [mask(cell) for cell in cells]), private or has_contact
 
 
 def scrub_sota(table: Table) -> Scrubbed:
     for row in table:
-        notes = " ".join(found[0] for found in sota.NOTED.finditer(" ".join(row.cells[sota.NOTES_COLUMN :])))
-        yield _masked(row, [*row.cells[: sota.NOTES_COLUMN], notes] if row.cells[0].upper() == "V2" else [])
+        cells = (sota.as_version_2(row) or Row(row.line, [])).cells
+        notes = " ".join(found[0] for found in sota.NOTED.finditer(" ".join(cells[sota.NOTES_COLUMN :])))
+        yield _masked(row, [*cells[: sota.NOTES_COLUMN], notes])
 
 
 def scrub_nmd(table: Table, hints: Hints) -> Scrubbed:
@@ -36,7 +39,7 @@ def scrub_nmd(table: Table, hints: Hints) -> Scrubbed:
             yield _masked(row, ["#", f"{found[0]}=", found[1] if public else ""], not public and bool(found[1]))
         else:
             is_row = sum(map(bool, row.cells)) > 1 and not row.cells[0].startswith("#")
-            yield _masked(row, row.cells[:width] if is_row else [])
+            yield _masked(row, row.cells[:width], mask=mask_emails) if is_row else _masked(row, [])
 
 
 def scrub_sheet(table: Table, hints: Hints) -> Scrubbed:
@@ -52,7 +55,7 @@ def scrub_sheet(table: Table, hints: Hints) -> Scrubbed:
     end = max((index + 1 for index, row in enumerate(rows) if _looks_like_qso(row, columns)), default=0)
     for row in rows[:end]:
         cells = [cell if column in columns.values() else "" for column, cell in enumerate(row.cells)]
-        yield _masked(row, cells, any(row.cell(column) for column in private))
+        yield _masked(row, cells, any(row.cell(column) for column in private), mask_emails)
     yield from _scrub_labels(rows[end:][:ROWS_SEARCHED], hints)
 
 

@@ -25,6 +25,8 @@ _MIME_HEADER = re.compile(rb"^(?:mime-version|content-type):", re.IGNORECASE | r
 class Parcel(NamedTuple):
     name: str  # the way to it, like mail.eml/logs.zip/IK2XYZ.edi
     data: bytes
+    in_folder: bool = False  # found in a folder, and not named by the manager
+    mailed: float = 0  # when its e-mail was sent; 1 where that does not say
     is_mail_text: bool = False
 
     @property
@@ -40,7 +42,8 @@ def unpack(paths: list[Path], problems: list[Problem]) -> Iterator[Parcel]:
             try:
                 if path != given and path.is_symlink():
                     raise Refused(OUTSIDE_LINK)
-                yield from list(_Unpacker().open(Parcel(name, read_limited(path, LOG_LIMITS.unpacked_bytes)), 0))
+                parcel = Parcel(name, read_limited(path, LOG_LIMITS.unpacked_bytes), in_folder=path != given)
+                yield from list(_Unpacker().open(parcel, 0))
             except Refused as refusal:
                 problems.append(refusal.problem(name))
 
@@ -77,15 +80,16 @@ class _Unpacker:
                     if self._bytes_left < 0:
                         raise Refused(UNPACKS_TOO_LARGE, limit=LOG_LIMITS.unpacked_bytes // MIB)
                     with archive.open(member) as packed:
-                        yield Parcel("/".join([parcel.name, *parts]), packed.read(member.file_size))
+                        yield parcel._replace(name="/".join([parcel.name, *parts]), data=packed.read(member.file_size))
         except ZIP_ERRORS as failure:
             raise Refused(DAMAGED) from failure
 
     def _mail(self, parcel: Parcel) -> Iterator[Parcel]:
         try:
             message = email.message_from_bytes(parcel.data, EmailMessage, policy=email.policy.default)
-            # The subject often names the call and the category, which the attachment's name may not.
+            # The subject serves as the attachments' folder, since it often names the call.
             subject = re.sub(r"[/\\]", "-", str(message.get("subject", "")))[:150] or "text"
+            sent = getattr(message["date"], "datetime", None)
             parts = [(part, part.get_filename()) for part in message.walk() if not part.is_multipart()]
         except (ValueError, LookupError, AttributeError, RecursionError) as failure:
             raise Refused(DAMAGED) from failure
@@ -94,4 +98,5 @@ class _Unpacker:
             is_text = not filename and part.get_content_maintype() == "text"
             if isinstance(data, bytes) and not (is_text and part.get_content_subtype() == "html"):
                 name = re.split(r"[/\\]", filename or "")[-1].strip(".") or f"part {number}"
-                yield Parcel(f"{parcel.name}/{subject}/{name}", data, is_text)
+                mailed = sent.timestamp() if sent else 1
+                yield Parcel(f"{parcel.name}/{subject}/{name}", data, parcel.in_folder, mailed, is_text)
