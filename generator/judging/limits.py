@@ -1,18 +1,18 @@
-"""The faults that a QSO has by itself, whatever the partner logged. Each check returns a reason or None."""
+"""The faults that a QSO has by itself, whatever the partner logged. A check returns None if there is none."""
 
 import re
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
-from generator.judging.model import Line
+from generator.judging.model import Judgement, Line
 from generator.problems import N_, Message, say
 from generator.radio.bands import BANDS, band_of
 from generator.radio.calls import is_call
 from generator.radio.locators import is_locator
 from generator.radio.references import parse_reference
 from generator.readers.log import PLACEHOLDER_CALL
-from generator.rules.compiled import CategoryRules, Rules
+from generator.rules.compiled import Rules
 from generator.rules.settings import Label
 
 PART_NAMES = {
@@ -49,7 +49,7 @@ class Limits:
         self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
         self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
         self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
-        self._frequency_faults: dict[tuple[float, str], Message | None] = {}
+        self._tunings: dict[tuple[str, str, str, float | None], Judgement | None] = {}
 
     def period(self, line: Line) -> Message | None:
         minute, partner = line.minute, line.partner
@@ -61,17 +61,28 @@ class Limits:
             return None if minute - partner.minute <= self._minutes else say("Logged after the end.")
         return say("Logged after the end.")
 
-    def band(self, line: Line, category: CategoryRules) -> Message | None:
-        if line.band and line.band not in category.bands:
-            if line.band in self._rules.bands:
-                return say("{band} is not a band of this category.", band=BANDS[line.band].label)
-            return say("{band} is not a band of this contest.", band=BANDS[line.band].label)
-        khz = line.qso.khz
-        if khz is None:
-            return None
-        if (khz, line.mode) not in self._frequency_faults:
-            self._frequency_faults[khz, line.mode] = self._frequency(khz, line.mode)
-        return self._frequency_faults[khz, line.mode]
+    def tuning(self, line: Line) -> Judgement | None:
+        """The fault of the band, frequency or mode, which is the same for very many lines."""
+        key = line.category, line.band, line.mode, line.qso.khz
+        try:
+            return self._tunings[key]
+        except KeyError:
+            return self._tunings.setdefault(key, self._tuning_fault(*key))
+
+    def _tuning_fault(self, category: str, band: str, mode: str, khz: float | None) -> Judgement | None:
+        limits = self._rules.categories.get(category)
+        if limits is None:
+            return "not_allowed", say("No category takes this QSO.")
+        if band and band not in limits.bands:
+            if band in self._rules.bands:
+                return "out_of_band", say("{band} is not a band of this category.", band=BANDS[band].label)
+            return "out_of_band", say("{band} is not a band of this contest.", band=BANDS[band].label)
+        if khz is not None and (reason := self._frequency(khz, mode)):
+            return "out_of_band", reason
+        if limits.modes and mode and mode not in limits.modes:
+            modes = ", ".join(limits.modes)
+            return "bad_mode", say("The mode is {mode}; only these count: {modes}.", mode=mode, modes=modes)
+        return None
 
     def _frequency(self, khz: float, mode: str) -> Message | None:
         allowed = self._frequencies.allowed
@@ -80,13 +91,6 @@ class Limits:
         outside = band_of(khz) is None or (regulated and not within(khz, allowed.get(mode, in_any_mode)))
         if outside or within(khz, self._frequencies.forbidden):
             return say("{khz} kHz is not allowed in this contest.", khz=Decimal(str(khz)).normalize() + 0)
-        return None
-
-    def mode(self, line: Line, category: CategoryRules) -> Message | None:
-        if category.modes and line.mode and line.mode not in category.modes:
-            return say(
-                "The mode is {mode}; only these count: {modes}.", mode=line.mode, modes=", ".join(category.modes)
-            )
         return None
 
     def completeness(self, line: Line, with_text: bool) -> Message | None:

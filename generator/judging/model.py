@@ -12,6 +12,7 @@ from generator.rules.formulas import Amount
 
 Party = SimpleNamespace  # the station facts of one end of a QSO, as formulas see them
 EntryStatus = Literal["ranked", "checklog", "ineligible", "disqualified"]
+Judgement = tuple[str, Message | None]  # a verdict and its reason
 
 
 @dataclass(slots=True, eq=False)
@@ -82,6 +83,8 @@ class Line:
 
     @property
     def probable_call(self) -> str | None:
+        if self.verdict == "confirmed" and not self.ruling:
+            return None  # nearly every line, so its partner is not even looked at
         if self.partner and (self.verdict == "busted_call" or self.base != self.partner.entry.base):
             return self.partner.own_call
         return None

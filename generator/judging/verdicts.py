@@ -4,7 +4,7 @@ from collections.abc import Container, Mapping
 
 from generator.judging.evidence import Evidence
 from generator.judging.limits import Limits, part_name, within
-from generator.judging.model import Entry, Line
+from generator.judging.model import Entry, Judgement, Line
 from generator.judging.parties import Parties
 from generator.judging.texts import faulty_texts
 from generator.problems import Message, Problem, say, warning
@@ -14,8 +14,6 @@ from generator.radio.locators import distance_km
 from generator.rules.compiled import Rules
 
 FAULTY_TEXT = warning("faulty_text", "{cause} The QSO still counts.")
-
-Judgement = tuple[str, Message | None]
 
 _NO_LOG = say("The partner sent no log.")
 _NO_LOG_FOR_BAND = say("The partner sent no log for this band.")
@@ -106,15 +104,11 @@ class Judge:
         return ""
 
     def _own_fault(self, line: Line, with_text: bool, text_fault: Message | None) -> Judgement | None:
-        limits, category = self._limits, self._rules.categories.get(line.category)
+        limits = self._limits
         if reason := limits.period(line):
             return "out_of_period", reason
-        if category is None:
-            return "not_allowed", say("No category takes this QSO.")
-        if reason := limits.band(line, category):
-            return "out_of_band", reason
-        if reason := limits.mode(line, category):
-            return "bad_mode", reason
+        if fault := limits.tuning(line):
+            return fault
         if reason := limits.completeness(line, with_text):
             return "incomplete", reason
         if reason := limits.permission(line) or text_fault:

@@ -1,6 +1,7 @@
 """Cabrillo 2 and 3."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 
 from generator.radio.bands import bands_named
@@ -52,21 +53,22 @@ def _qso(draft: Draft, number: int, row: list[str]) -> Qso | None:
         draft.report(UNREAD_LINE, number)
         return None
     frequency, emission, date, time, own_call, *rest = row
+    parts, mode = draft.hints.exchange, clean_mode(emission)
     at = _partner_position(rest)
-    if len(rest) == 2 * at + 2 and at and rest[-1] in ("0", "1") and at >= len(draft.hints.exchange):
+    if len(rest) == 2 * at + 2 and at and rest[-1] in ("0", "1") and at >= len(parts):
         del rest[-1]  # the transmitter's number
     band, khz = draft.tuning(number, "", frequency, "khz" if len(frequency) > 3 else "mhz")
-    parts, mode = draft.hints.exchange, clean_mode(emission)
-    sent, received = _half(parts, mode, *rest[:at]), _half(parts, mode, *rest[at + 1 :])
+    read_half = _half_reader(parts, mode)
+    sent, received = read_half(" ".join(rest[:at])), read_half(" ".join(rest[at + 1 :]))
     qso = draft.cleaned_qso(number, draft.minute(number, date, time), rest[at], band, mode, sent, received)
     qso.khz, qso.own_call = khz, clean_call(own_call)
     return qso
 
 
 @cache
-def _half(parts: tuple[str, ...], mode: str | None, *words: str) -> Cleaned:
+def _half_reader(parts: tuple[str, ...], mode: str | None) -> Callable[[str], Cleaned]:
     """Each half is in two logs, as sent and as received, and needs cleaning and memory only once."""
-    return clean_exchange(sort_words(words, parts), mode)
+    return cache(lambda half: clean_exchange(sort_words(half.split(), parts), mode))
 
 
 def _partner_position(row: list[str]) -> int:
