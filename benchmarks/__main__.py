@@ -7,10 +7,10 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import workloads
-from benchmarks.timing import Cost, vetta, yardstick
+from benchmarks.timing import Cost, Stopwatch
 from simulator.editions import PROJECT
 
-_RUNS, _LONG_RUNS = 15, 3
+_RUNS, _LONG_RUNS = 25, 3
 # What grows, the command, the contest, the smaller sizes, and the size that is multiplied.
 _GROWTH = (
     ("logs, from 500 of 200 QSOs", "score", "nrau-baltic", {"size": 500, "qsos_each": 200}, "size"),
@@ -28,43 +28,45 @@ _GROWTH = (
 )
 
 
-def _score(root: Path, edition: str, runs: int = _RUNS) -> Cost:
-    return vetta(runs, "score", edition, "--root", root, "--format", "json")
+def _score(watch: Stopwatch, root: Path, edition: str, runs: int = _RUNS) -> Cost:
+    return watch.vetta(runs, "score", edition, "--root", root, "--format", "json")
 
 
-def _build(root: Path, *options: str, runs: int = _LONG_RUNS) -> Cost:
-    return vetta(
+def _build(watch: Stopwatch, root: Path, *options: str, runs: int = _LONG_RUNS) -> Cost:
+    return watch.vetta(
         runs, "build", "--root", root, *options, prepare=lambda: shutil.rmtree(root / "site", ignore_errors=True)
     )
 
 
-def _targets(work: Path, cabrillo: Path | None, edi: Path | None, large: bool) -> None:
-    hf, vhf, years, million = (work / name for name in ("hf", "vhf", "years", "million"))
+def _row(name: str, cost: Cost, target: float) -> None:
+    times = f"{cost.seconds:.2f} | {cost.seconds / cost.in_b:.3f} | {cost.in_b:.2f}"
+    missed = " (missed)" if cost.in_b > target else ""
+    print(f"| {name} | {times} | {target}{missed} | {cost.megabytes:.0f} |", flush=True)
+
+
+def _one_contest(work: Path, cabrillo: Path | None, edi: Path | None) -> Stopwatch:
+    hf, vhf = work / "hf", work / "vhf"
     hf_edition = workloads.copied(hf, "nrau-baltic", cabrillo) if cabrillo else workloads.simulated(hf, "nrau-baltic")
     vhf_edition = workloads.copied(vhf, "iaru-r1", edi) if edi else workloads.simulated(vhf, "iaru-r1")
-    unit = yardstick(_RUNS, hf / "logs" / hf_edition)
-    print(f"B = {unit:.3f} s\n\n| Work | Seconds | In B | Target | MB |\n|---|--:|--:|--:|--:|", flush=True)
-
-    def row(name: str, cost: Cost, target: float) -> None:
-        missed = " (missed)" if cost.seconds > target * unit else ""
-        print(
-            f"| {name} | {cost.seconds:.2f} | {cost.seconds / unit:.2f} | {target}{missed} | {cost.megabytes:.0f} |",
-            flush=True,
-        )
-
-    row(f"`score`, {'real' if cabrillo else 'simulated'} Cabrillo logs", _score(hf, hf_edition), 2.5)
-    row(f"`score`, {'real' if edi else 'simulated'} EDI logs", _score(vhf, vhf_edition), 1.65)
-    row("`build` of the EDI logs, four languages", _build(vhf, runs=5), 12)
-    if large:
-        workloads.many_editions(years, 10)
-        row("`build`, 40 editions of 60 stations", _build(years), 100)
-        slowest = max(_build(years, "--only", f"{contest}/2026") for contest in workloads.SHIPPED)
-        row("`build --only`, the slowest contest of those", slowest, 8)
-        edition = workloads.simulated(million, "nrau-baltic", size=5000, qsos_each=200)
-        row("`score`, 1,000,000 QSOs in 5,000 logs", _score(million, edition, _LONG_RUNS), 100)
+    watch = Stopwatch(hf / "logs" / hf_edition)
+    print("| Work | Seconds | B, seconds | In B | Target | MB |\n|---|--:|--:|--:|--:|--:|", flush=True)
+    _row(f"`score`, {'real' if cabrillo else 'simulated'} Cabrillo logs", _score(watch, hf, hf_edition), 2.5)
+    _row(f"`score`, {'real' if edi else 'simulated'} EDI logs", _score(watch, vhf, vhf_edition), 1.65)
+    _row("`build` of the EDI logs, four languages", _build(watch, vhf, runs=5), 12)
+    return watch
 
 
-def _growth(work: Path) -> None:
+def _large(work: Path, watch: Stopwatch) -> None:
+    years, million = work / "years", work / "million"
+    workloads.many_editions(years, 10)
+    _row("`build`, 40 editions of 60 stations", _build(watch, years), 100)
+    slowest = max(_build(watch, years, "--only", f"{contest}/2026", runs=5) for contest in workloads.SHIPPED)
+    _row("`build --only`, the slowest contest of those", slowest, 8)
+    edition = workloads.simulated(million, "nrau-baltic", size=5000, qsos_each=200)
+    _row("`score`, 1,000,000 QSOs in 5,000 logs", _score(watch, million, edition, _LONG_RUNS), 100)
+
+
+def _growth(work: Path, watch: Stopwatch) -> None:
     print("\n| Ten times the | Time | Memory |\n|---|--:|--:|", flush=True)
     for name, command, contest, small, grown in _GROWTH:
         costs = []
@@ -74,9 +76,9 @@ def _growth(work: Path) -> None:
                 edition = workloads.simulated(root, contest, **sizes)
             else:
                 workloads.many_editions(root, sizes["years"])
-            costs.append(_score(root, edition, _LONG_RUNS) if command == "score" else _build(root))
+            costs.append(_score(watch, root, edition, _LONG_RUNS) if command == "score" else _build(watch, root))
             shutil.rmtree(root)
-        time, memory = (after / before for before, after in zip(*costs, strict=True))
+        _, time, memory = (after / before for before, after in zip(*costs, strict=True))
         print(f"| {name}, `{command}` | × {time:.1f} | × {memory:.1f} |", flush=True)
 
 
@@ -89,9 +91,10 @@ def main() -> None:
     # An installed package has its bytecode, as the yardstick does; a checkout may not.
     compileall.compile_dir(PROJECT / "generator", quiet=1)
     with tempfile.TemporaryDirectory() as work:
-        _targets(Path(work), arguments.cabrillo, arguments.edi, not arguments.quick)
+        watch = _one_contest(Path(work), arguments.cabrillo, arguments.edi)
         if not arguments.quick:
-            _growth(Path(work))
+            _large(Path(work), watch)
+            _growth(Path(work), watch)
 
 
 main()
