@@ -78,7 +78,7 @@ def _growth(work: Path, watch: Stopwatch) -> None:
                 workloads.many_editions(root, sizes["years"])
             costs.append(_score(watch, root, edition, _LONG_RUNS) if command == "score" else _build(watch, root))
             shutil.rmtree(root)
-        _, time, memory = (after / before for before, after in zip(*costs, strict=True))
+        time, _, memory = (after / before for before, after in zip(*costs, strict=True))
         print(f"| {name}, `{command}` | × {time:.1f} | × {memory:.1f} |", flush=True)
 
 
