@@ -14,6 +14,7 @@ from generator.rules.facts import Type
 from generator.rules.settings import suggestion
 
 Amount = int | Decimal
+_Operands = dict[ast.expr, tuple[str, Type]]  # the variable that holds each, and its type
 LONGEST = 500
 LARGEST = 10**24
 _QUOTIENT, _WIDE = Decimal("0.000001"), Context(prec=40)
@@ -141,11 +142,12 @@ class Formula:
                 return f"({then} if {self._check(node.test)[0]} else {other})", kind
             case ast.Compare():
                 steps = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
-                return f"({' and '.join(self._comparison(*step) for step in steps)})", "flag"
-            case ast.Call(func=ast.Name(id="number"), args=[argument], keywords=[]) if (
-                self._check(argument)[1] == "text"
-            ):
-                return f"number({self._check(argument)[0]})", "number"
+                operands: _Operands = {}
+                return f"({' and '.join(self._comparison(*step, operands) for step in steps)})", "flag"
+            case ast.Call(func=ast.Name(id="number"), args=[argument], keywords=[]):
+                code, kind = self._check(argument)
+                if kind == "text":
+                    return f"number({code})", "number"
             case ast.Call(func=ast.Name(id=function), keywords=[]) if function != "number" and function in FUNCTIONS:
                 if (len(node.args) < 2) if function in ("min", "max") else (len(node.args) != 1):
                     raise _Mistake(f"“{ast.unparse(node)}” has the wrong number of arguments. See the reference.")
@@ -187,13 +189,22 @@ class Formula:
         patterns = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "times({}, {})", ast.Div: "over({}, {})"}
         return patterns[type(node.op)].format(left, right)
 
-    def _comparison(self, left: ast.expr, operator: ast.cmpop, right: ast.expr) -> str:
+    def _operand(self, node: ast.expr, operands: _Operands) -> tuple[str, Type]:
+        """`a < b < c` and `b in [a, c]` use b twice. Working it out twice would double at each level of nesting."""
+        if node in operands:
+            return operands[node]
+        code, kind = self._check(node)
+        name = f"operand_{node.lineno}_{node.col_offset}_{node.end_lineno}_{node.end_col_offset}"
+        operands[node] = name, kind
+        return f"({name} := {code})", kind
+
+    def _comparison(self, left: ast.expr, operator: ast.cmpop, right: ast.expr, operands: _Operands) -> str:
         if isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List | ast.Tuple) and right.elts:
-            any_equal = " or ".join(self._comparison(left, ast.Eq(), choice) for choice in right.elts)
+            any_equal = " or ".join(self._comparison(left, ast.Eq(), choice, operands) for choice in right.elts)
             return f"({any_equal})" if isinstance(operator, ast.In) else f"not ({any_equal})"
         if type(operator) not in _COMPARISONS:
             raise _Mistake('This comparison is not allowed. Use ==, !=, <, <=, >, >= or in ["a", "b"].')
-        (one, kind), (other, other_kind) = self._check(left), self._check(right)
+        (one, kind), (other, other_kind) = self._operand(left, operands), self._operand(right, operands)
         if kind != other_kind or (kind != "number" and not isinstance(operator, ast.Eq | ast.NotEq)):
             raise _Mistake(
                 f"“{ast.unparse(left)}” and “{ast.unparse(right)}” cannot be compared so. Compare numbers with "

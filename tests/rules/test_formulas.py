@@ -71,3 +71,30 @@ def test_a_mistake_that_only_a_value_shows(source, said):
 def test_the_arithmetic_shows_the_branch_taken():
     terms = Explainer(formula("(km + 1) * factor if worked.high else km"))(FACTS)
     assert " ".join(term if isinstance(term, str) else str(term.value) for term in terms) == "( 275 + 1 ) × 2.5"
+
+
+@pytest.mark.parametrize(
+    "wrapper", ['number("1" if {} else "0")', "(1 if 0 < {} < 9 else 0)", "(1 if {} in [3, 2, 1] else 0)"]
+)
+def test_a_nested_operand_is_worked_out_once(wrapper):
+    class CountedName(dict):
+        checked = 0
+
+        def __getitem__(self, name):
+            self.checked += 1
+            return super().__getitem__(name)
+
+    class CountedFact:
+        read = 0
+
+        @property
+        def km(self):
+            self.read += 1
+            return 1
+
+    source, names, facts = "km", CountedName(km="number"), CountedFact()
+    for _ in range(5):
+        source = wrapper.format(source)
+    nested = Formula("contest.toml", "scoring.points", source, Vocabulary(names, {}, {}), "number")
+    assert nested.evaluate(facts) == 1
+    assert (names.checked, facts.read) == (1, 1)
