@@ -3,7 +3,9 @@
 import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from generator.judging.hints import find_hints
 from generator.manage.contacts import check_log, check_other_files
@@ -20,6 +22,11 @@ from generator.repository.files import printable, read_limited, walk
 from generator.repository.frozen import guard_final
 from generator.rules.loading import Edition
 from generator.scoring.documents import JSON_FORMAT
+
+
+class _Home(NamedTuple):
+    repository: Repository
+    edition: Edition
 
 
 @dataclass
@@ -49,12 +56,12 @@ def _reading_json(reading: Reading) -> dict[str, object]:
 
 def check_files(paths: Iterable[Path], remove_contacts: bool) -> Findings:
     """A file in an edition's folder is read as that edition would; any other on its own."""
-    findings = Findings()
+    findings, home_of = Findings(), cache(_home_of)
     files = [file for path in paths for file in (_logs_in(path) if path.is_dir() else [path])]
     with Progress("Reading") as progress:
         for path in progress.track(files):
             try:
-                _check_file(path, findings, remove_contacts)
+                _check_file(path, home_of(path.absolute().parent), findings, remove_contacts)
             except VettaError as failure:
                 findings.problems.append(failure.problem)
     return findings
@@ -64,14 +71,14 @@ def _logs_in(folder: Path) -> list[Path]:
     return [path for path in walk(folder) if is_log_path(path.relative_to(folder))]
 
 
-def _check_file(path: Path, findings: Findings, remove_contacts: bool) -> None:
-    name, home = printable(path.as_posix()), _home_of(path)
-    if home and not is_log_path(path.absolute().relative_to(home[0].folder(home[1]))):
-        home[0].results(home[1].id)  # a settings file or a list is checked by using it
+def _check_file(path: Path, home: _Home | None, findings: Findings, remove_contacts: bool) -> None:
+    name = printable(path.as_posix())
+    if home and not is_log_path(path.absolute().relative_to(home.repository.folder(home.edition))):
+        home.repository.results(home.edition.id)  # a settings file or a list is checked by using it
         return
-    hints = hints_for(home[1]) if home else Hints()
+    hints = hints_for(home.edition) if home else Hints()
     try:
-        data = home[0].files.read(path) if home else read_limited(path)
+        data = home.repository.files.read(path) if home else read_limited(path)
     except Refused as refusal:
         data, reading = b"", Reading(name, None, [], [refusal.problem(name)])
     else:
@@ -79,17 +86,17 @@ def _check_file(path: Path, findings: Findings, remove_contacts: bool) -> None:
     findings.readings.append(reading)
     findings.problems += reading.problems
     if home or remove_contacts:
-        soapbox = bool(home and home[1].contest.publish.soapbox)
+        soapbox = bool(home and home.edition.contest.publish.soapbox)
         findings.problems += check_log(path, data, reading, hints, soapbox, remove_contacts)
 
 
-def _home_of(path: Path) -> tuple[Repository, Edition] | None:
-    for folder in path.absolute().parents:
+def _home_of(parent: Path) -> _Home | None:
+    for folder in (parent, *parent.parents):
         logs = folder.parent.parent
         if logs.name == "logs" and (logs.parent / "content" / folder.parent.name / "contest.toml").exists():
             repository = Repository(logs.parent)
             edition = repository.edition(f"{folder.parent.name}/{folder.name}")
-            return (repository, edition) if repository.folder(edition) == folder else None
+            return _Home(repository, edition) if repository.folder(edition) == folder else None
     return None
 
 
