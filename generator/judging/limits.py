@@ -49,7 +49,7 @@ class Limits:
         self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
         self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
         self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
-        self._tunings: dict[tuple[str, str, str, float | None], Judgement | None] = {}
+        self.tuning = cache(self._tuning)  # the same for very many lines
 
     def period(self, line: Line) -> Message | None:
         minute, partner = line.minute, line.partner
@@ -61,15 +61,7 @@ class Limits:
             return None if minute - partner.minute <= self._minutes else say("Logged after the end.")
         return say("Logged after the end.")
 
-    def tuning(self, line: Line) -> Judgement | None:
-        """The fault of the band, frequency or mode, which is the same for very many lines."""
-        key = line.category, line.band, line.mode, line.qso.khz
-        try:
-            return self._tunings[key]
-        except KeyError:
-            return self._tunings.setdefault(key, self._tuning_fault(*key))
-
-    def _tuning_fault(self, category: str, band: str, mode: str, khz: float | None) -> Judgement | None:
+    def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Judgement | None:
         limits = self._rules.categories.get(category)
         if limits is None:
             return "not_allowed", say("No category takes this QSO.")

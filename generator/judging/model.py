@@ -6,13 +6,17 @@ from typing import Literal, NamedTuple
 
 from generator.problems import Message
 from generator.radio.calls import base_call
-from generator.radio.locators import ring_distance
+from generator.radio.locators import distance_km, ring_distance
 from generator.readers.log import Log, Qso, Station
 from generator.rules.formulas import Amount
 
 Party = SimpleNamespace  # the station facts of one end of a QSO, as formulas see them
 EntryStatus = Literal["ranked", "checklog", "ineligible", "disqualified"]
 Judgement = tuple[str, Message | None]  # a verdict and its reason
+
+
+def km_between(own: Party, worked: Party) -> int:
+    return distance_km(own.locator, worked.locator) if own.square and worked.square else 0
 
 
 @dataclass(slots=True, eq=False)

@@ -4,13 +4,12 @@ from collections.abc import Container, Mapping
 
 from generator.judging.evidence import Evidence
 from generator.judging.limits import Limits, part_name, within
-from generator.judging.model import Entry, Judgement, Line
+from generator.judging.model import Entry, Judgement, Line, km_between
 from generator.judging.parties import Parties
 from generator.judging.texts import faulty_texts
 from generator.problems import Message, Problem, say, warning
 from generator.radio.bands import BANDS
 from generator.radio.calls import is_portable
-from generator.radio.locators import distance_km
 from generator.rules.compiled import Rules
 
 FAULTY_TEXT = warning("faulty_text", "{cause} The QSO still counts.")
@@ -81,7 +80,7 @@ class Judge:
                 "The partner is in “{category}”, so its reference does not count.",
                 category=self._rules.category_name(worked_category),
             )
-        line.km = distance_km(own_locator, locator) if line.own.square and line.worked.square else 0
+        line.km = km_between(line.own, line.worked)
         line.band_factor = self._rules.band_factors.get(line.band, 1)
         line.category = category or next((n for n, takes in self._by_qso if takes(line)), "")
 
@@ -107,7 +106,7 @@ class Judge:
         limits = self._limits
         if reason := limits.period(line):
             return "out_of_period", reason
-        if fault := limits.tuning(line):
+        if fault := limits.tuning(line.category, line.band, line.mode, line.qso.khz):
             return fault
         if reason := limits.completeness(line, with_text):
             return "incomplete", reason

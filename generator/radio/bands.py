@@ -56,8 +56,8 @@ _OTHER_NAMES = {
     "5cm": "6cm",
     "75m": "80m",
     "light": "submm",
-    "432ghz": "70cm",
-}  # a logger's slip
+    "432ghz": "70cm",  # a logger's slip
+}
 _FIGURE = re.compile(r"([0-9]{1,12}(?:\.[0-9]{1,9})?)(khz|mhz|ghz|k|g|)")
 _KHZ_PER_UNIT = {"khz": (1,), "k": (1,), "mhz": (1e3,), "ghz": (1e6,), "g": (1e6,), "": (1e3, 1, 1e6)}
 _SEVERAL = re.compile(r"[0-9]{1,9}(?:[.,][0-9](?![0-9]))?\s?(?:[kmg]hz|[cm]?m\b)?")

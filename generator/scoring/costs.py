@@ -4,8 +4,7 @@ import copy
 import dataclasses
 from typing import NamedTuple
 
-from generator.judging.model import Line
-from generator.radio.locators import distance_km
+from generator.judging.model import Line, km_between
 from generator.rules.formulas import Amount
 from generator.scoring import Results
 from generator.scoring.points import PointGiver
@@ -47,7 +46,7 @@ def _put_right(line: Line, results: Results) -> Line:
         right.base, right.qso = partner.entry.base, dataclasses.replace(line.qso, received=line.qso.received | sent)
         locator, category = sent.get("locator", ""), partner.entry.categories[partner.log]
         right.worked = results.parties[partner.own_call, locator, sent.get("reference", ""), category]
-        right.km = distance_km(line.own.locator, locator) if line.own.square and right.worked.square else 0
+        right.km = km_between(line.own, right.worked)
     if right.category not in results.edition.rules.categories:
         right.verdict = line.verdict
     return right
