@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 
 from generator.radio.minutes import DAY, to_datetime
-from generator.readers import read_log
+from generator.readers.read import read_log
 from simulator.editions import copy_contest, write_edition
 from simulator.scenarios import SCENARIOS
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from generator.problems import VettaError
-from generator.repository import Repository
+from generator.repository.editions import Repository
 from generator.scoring.documents import json_pieces
 
 __all__ = ["VettaError", "build", "score"]

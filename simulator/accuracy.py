@@ -8,8 +8,8 @@ from pathlib import Path
 from random import Random
 
 from generator.radio.calls import base_call
-from generator.repository import Repository
-from generator.scoring import Results
+from generator.repository.editions import Repository
+from generator.scoring.results import Results
 from simulator.editions import write_edition
 from simulator.scenarios import SCENARIOS, Simulation
 from simulator.writers import files_of

@@ -5,8 +5,8 @@ import textwrap
 from pathlib import Path
 
 from generator.radio.minutes import iso_time
-from generator.readers import read_log
-from generator.repository import Repository
+from generator.readers.read import read_log
+from generator.repository.editions import Repository
 from simulator.editions import copy_contest
 
 PROJECT = Path(__file__).parent.parent

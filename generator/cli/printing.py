@@ -10,7 +10,7 @@ from generator.problems import Problem
 if TYPE_CHECKING:
     from generator.manage.check import Findings
     from generator.manage.diff import Difference
-    from generator.scoring import Results
+    from generator.scoring.results import Results
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 _COMMAND = re.compile(r"^(\s*):(?=:)|#(?=#\[)", re.MULTILINE)  # how GitHub's runner recognises one

@@ -7,21 +7,22 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.judging.hints import find_hints
 from generator.manage.contacts import check_log, check_other_files
 from generator.problems import Problem, VettaError
 from generator.progress import Progress
-from generator.publish.gather import gather_contests, gather_edition
-from generator.publish.model import Site
+from generator.publish.views.gather import gather_contests, gather_edition
+from generator.publish.views.model import Site
 from generator.radio.minutes import iso_time
-from generator.readers import read_log
-from generator.readers.limits import Refused
 from generator.readers.log import Hints, Reading
-from generator.repository import Repository, from_root, hints_for, is_log_path
+from generator.readers.read import read_log
+from generator.readers.refusals import Refused
+from generator.repository.editions import Repository, hints_for
 from generator.repository.files import printable, read_limited, walk
 from generator.repository.frozen import guard_final
+from generator.repository.layout import from_root, is_log_path
 from generator.rules.loading import Edition
 from generator.scoring.documents import JSON_FORMAT
+from generator.scoring.hints import find_hints
 
 
 class _Home(NamedTuple):

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.manage.scrub import Clean, reads_the_same, scrub_log, scrub_registrations
+from generator.manage.scrub.copies import Clean, reads_the_same, scrub_log, scrub_registrations
 from generator.problems import Problem, note, warning
-from generator.publish.media import LARGEST_PHOTO, REPORT_SUFFIXES
-from generator.publish.pictures import BadImage, has_metadata, without_metadata
-from generator.readers import read_log
-from generator.readers.limits import LOG_LIMITS, Refused
+from generator.publish.media.albums import LARGEST_PHOTO, REPORT_SUFFIXES
+from generator.publish.media.pictures import BadImage, has_metadata, without_metadata
+from generator.readers.decoding import decode
 from generator.readers.log import Hints, Reading
-from generator.readers.text import decode
-from generator.readers.words import mask_contacts
-from generator.repository import MEDIA_FOLDER, Repository
+from generator.readers.read import read_log
+from generator.readers.refusals import LOG_LIMITS, Refused
+from generator.readers.values.contacts import mask_contacts
+from generator.repository.editions import Repository
 from generator.repository.files import walk
+from generator.repository.layout import MEDIA_FOLDER
 from generator.rules.loading import Edition
 
 CONTACT_DETAILS = warning(

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.problems import VettaError
-from generator.repository import Repository
+from generator.repository.editions import Repository
 from generator.scoring.changes import NO_OUTCOME, Change, changes, outcome_of
 
 

@@ -4,8 +4,9 @@ import re
 from pathlib import Path
 
 from generator.problems import Problem, VettaError
-from generator.repository import Repository, from_root
+from generator.repository.editions import Repository
 from generator.repository.frozen import changes_since_frozen, refuse_changes, write_frozen
+from generator.repository.layout import from_root
 from generator.rules.loading import load_edition
 from generator.rules.settings import parse_toml, toml_text
 from generator.scoring.changes import Change

@@ -11,14 +11,15 @@ import jinja2
 
 from generator.problems import Problem, VettaError
 from generator.progress import Progress
-from generator.publish.assets import MAP_SETUP, Asset, site_assets
-from generator.publish.gather import gather_contests, gather_edition
-from generator.publish.output import replacing
-from generator.publish.pages import NEED_PANDAS, SitePage, site_pages
-from generator.publish.plugin import SiteWriter
-from generator.publish.workers import Job, run_all
-from generator.repository import Repository, from_root
+from generator.publish.site.assets import MAP_SETUP, Asset, site_assets
+from generator.publish.site.output import replacing
+from generator.publish.site.pages import NEED_PANDAS, SitePage, site_pages
+from generator.publish.site.plugin import SiteWriter
+from generator.publish.site.workers import Job, run_all
+from generator.publish.views.gather import gather_contests, gather_edition
+from generator.repository.editions import Repository
 from generator.repository.frozen import guard_final
+from generator.repository.layout import from_root
 
 Review = Callable[[list[Problem]], None]  # sees the problems before the site is written
 _BATCH = 60  # pages; each run of MkDocs costs about as much as three

@@ -9,11 +9,12 @@ from generator.radio.bands import band_in_column, tune
 from generator.radio.calls import clean_call, is_call
 from generator.radio.locators import is_locator, probable_locator
 from generator.radio.minutes import start_of
-from generator.readers.dates import parse_date, parse_time
-from generator.readers.exchange import Cleaned, clean_exchange
 from generator.readers.log import PLACEHOLDER_CALL, Exchange, Hints, Log, Qso, Reading
-from generator.readers.station import Fields, Labelled, call_in_name, own_locator, read_station
-from generator.readers.words import mask_contacts, words
+from generator.readers.values.contacts import mask_contacts
+from generator.readers.values.dates import parse_date, parse_time
+from generator.readers.values.exchange import Cleaned, clean_exchange
+from generator.readers.values.folding import words
+from generator.readers.values.station import Fields, Labelled, call_in_name, own_locator, read_station
 
 NO_OWN_CALL = error("no_own_call", "The log does not say whose it is. Put the call sign in the log or its file name.")
 OWN_CALL_FROM_NAME = warning(

@@ -8,16 +8,17 @@ from generator.problems import Problem, VettaError, warning
 from generator.radio.calls import base_call, clean_call, is_call
 from generator.radio.locators import Position
 from generator.radio.references import Reference, parse_reference
-from generator.readers import read_tables
-from generator.readers.dates import day_order, parse_date
-from generator.readers.headings import ROWS_SEARCHED, read_heading
-from generator.readers.limits import LIST_LIMITS, Refused, check_size
 from generator.readers.log import Hints, Station
-from generator.readers.qso_table import DAY_FIRST, MONTH_FIRST
-from generator.readers.quantities import parse_metres
-from generator.readers.station import BAD_FIGURE, Labelled, read_station
-from generator.readers.tables import Row
-from generator.readers.words import mask_contacts, words
+from generator.readers.refusals import LIST_LIMITS, Refused, check_size
+from generator.readers.sheets.headings import ROWS_SEARCHED, read_heading
+from generator.readers.sheets.opening import read_tables
+from generator.readers.sheets.qso_rows import DAY_FIRST, MONTH_FIRST
+from generator.readers.sheets.rows import Row
+from generator.readers.values.contacts import mask_contacts
+from generator.readers.values.dates import day_order, parse_date
+from generator.readers.values.folding import words
+from generator.readers.values.quantities import parse_metres
+from generator.readers.values.station import BAD_FIGURE, Labelled, read_station
 
 BAD_REGISTRATION = warning(
     "bad_registration", "This row has no valid call sign and was not read. Correct or remove it."

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from generator.problems import VettaError, error
-from generator.readers.limits import LIST_LIMITS, LOG_LIMITS, Refused, check_size
+from generator.readers.refusals import LIST_LIMITS, LOG_LIMITS, Refused, check_size
 from generator.rules.settings import Table, parse_toml
 
 OUTSIDE_LINK = error("outside_link", "This is a link to something that is not read. Put the file itself here.")

@@ -4,11 +4,12 @@ import json
 import os
 
 from generator.problems import Problem, VettaError, warning
-from generator.repository import FROZEN_FILE, Repository
+from generator.repository.editions import Repository
+from generator.repository.layout import FROZEN_FILE
 from generator.rules.loading import Edition
-from generator.scoring import Results
 from generator.scoring.changes import NO_OUTCOME, Change, Outcome, changes, outcome_of
 from generator.scoring.documents import JSON_FORMAT
+from generator.scoring.results import Results
 
 NOT_FROZEN = warning(
     "not_frozen", "The edition is final, but nothing guards its results yet. Run “vetta freeze {edition}” and commit."

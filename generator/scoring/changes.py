@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypedDict
 
 from generator.radio.calls import base_call
-from generator.scoring import Results
 from generator.scoring.documents import JSON_FORMAT, Place, rankings_json
+from generator.scoring.results import Results
 
 
 class Outcome(TypedDict):

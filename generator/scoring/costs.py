@@ -4,10 +4,10 @@ import copy
 import dataclasses
 from typing import NamedTuple
 
-from generator.judging.model import Line, km_between
+from generator.judging.entries.model import Line, km_between
 from generator.rules.formulas import Amount
-from generator.scoring import Results
 from generator.scoring.points import PointGiver
+from generator.scoring.results import Results
 from generator.scoring.standings import work_out
 
 _LONGEST_RESCORED = 2000  # lines; scoring a longer log again for each of its mistakes would take too long

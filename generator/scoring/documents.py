@@ -8,13 +8,13 @@ from typing import TypedDict
 
 from pydantic_core import to_json
 
-from generator.judging.model import Entry
+from generator.judging.entries.model import Entry
 from generator.problems import Problem
 from generator.radio.minutes import iso_time
 from generator.rules.formulas import Amount
 from generator.rules.loading import Edition
-from generator.scoring import Results
 from generator.scoring.rankings import Ranking
+from generator.scoring.results import Results
 from generator.scoring.standings import Standing
 
 JSON_FORMAT = 1

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable
 
-from generator.judging.model import Line
+from generator.judging.entries.model import Line
 from generator.problems import say
 from generator.radio.minutes import DAY, clock_time, to_minute
 from generator.rules.compiled import SCORING_VERDICTS

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.judging.model import Entry
+from generator.judging.entries.model import Entry
 from generator.problems import say
 from generator.radio.bands import BAND_ORDER
 from generator.radio.modes import MODES

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from generator.judging.model import Entry, Line, Party
-from generator.judging.parties import Parties
+from generator.judging.entries.model import Entry, Line, Party
+from generator.judging.standing.parties import Parties
 from generator.rules.compiled import OVERALL, Rules, TotalRules
 from generator.rules.formulas import Amount, exact
 

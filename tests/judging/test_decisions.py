@@ -1,7 +1,7 @@
 import pytest
 
-from generator.judging.hints import find_hints
 from generator.problems import VettaError
+from generator.scoring.hints import find_hints
 from tests.helpers import decision, edi, nmd, points, table, verdicts
 
 LOGS = {

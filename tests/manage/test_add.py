@@ -5,11 +5,11 @@ from email.message import EmailMessage
 import pytest
 from PIL import Image
 
-from generator.manage.add import Clerk
+from generator.manage.add.clerk import Clerk
 from generator.manage.check import check_repository
 from generator.problems import VettaError
-from generator.readers.limits import LOG_LIMITS
-from generator.repository import Repository
+from generator.readers.refusals import LOG_LIMITS
+from generator.repository.editions import Repository
 from tests.helpers import adif, edi, lay_out, nmd, table, write
 from tests.readers.spreadsheets import ods, xls, xlsx
 from tests.readers.test_refusals import zipped

@@ -4,7 +4,7 @@ import tomllib
 import pytest
 
 from generator.manage.init import shipped_contests
-from generator.repository import Repository
+from generator.repository.editions import Repository
 from generator.rules.settings import LANGUAGES
 from tests.helpers import PROJECT
 from tools.messages import TRANSLATED, read_catalogue, wanted_messages

@@ -51,7 +51,7 @@ def test_the_engine_names_no_contest():
     engine = [
         path
         for part in ("rules", "judging", "scoring", "publish", "repository")
-        for path in (PROJECT / "generator" / part).glob("*.py")
+        for path in (PROJECT / "generator" / part).rglob("*.py")
     ]
     assert len(engine) > 40
     assert [path.name for path in engine if names.search(path.read_text())] == []

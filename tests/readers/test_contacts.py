@@ -1,6 +1,6 @@
 import pytest
 
-from generator.readers.words import mask_contacts
+from generator.readers.values.contacts import mask_contacts
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.radio.minutes import to_minute
-from generator.readers import read_log
 from generator.readers.log import Hints
+from generator.readers.read import read_log
 from simulator import writers
 from simulator.model import Logged, Station
 from tests.readers.spreadsheets import ods, xls, xlsx

@@ -5,8 +5,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from generator.readers.limits import LOG_LIMITS
-from generator.repository import Repository
+from generator.readers.refusals import LOG_LIMITS
+from generator.repository.editions import Repository
 from tests.helpers import codes, edi, lay_out, read, table
 from tests.readers.spreadsheets import ods, xlsx
 

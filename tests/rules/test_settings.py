@@ -3,7 +3,7 @@ from datetime import UTC, date, datetime
 import pytest
 
 from generator.problems import VettaError
-from generator.repository import Repository
+from generator.repository.editions import Repository
 from generator.rules.calendar import day_in
 from tests.helpers import edi, lay_out, table, write
 

@@ -7,7 +7,7 @@ import pytest
 
 from generator import api
 from generator.problems import VettaError
-from generator.publish import assets
+from generator.publish.site import assets
 from tests.helpers import lay_out, nmd, write
 
 LOGS = {"HB9QAA.csv": nmd("0610;DL1QZZ;599;;599;"), "HB9QBB.csv": nmd("0610;DL1QZZ;599;;599;")}

@@ -5,11 +5,11 @@ import io
 import openpyxl
 import pytest
 
-from generator.publish.forms import blank_form
-from generator.publish.locale import Locale
+from generator.publish.downloads.forms import blank_form
+from generator.publish.language.locales import Locale
 from generator.radio.minutes import iso_time
-from generator.readers import read_log
-from generator.repository import hints_for
+from generator.readers.read import read_log
+from generator.repository.editions import hints_for
 from generator.rules.settings import LANGUAGES
 from tests.helpers import PROJECT
 

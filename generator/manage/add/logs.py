@@ -4,17 +4,17 @@ from collections.abc import Container
 from itertools import count
 from pathlib import Path
 
-from generator.judging.entries import CHECK_LOG_FOLDER, in_check_log_folder
-from generator.judging.versions import choose_versions
+from generator.judging.entries.gathering import CHECK_LOG_FOLDER, in_check_log_folder
+from generator.judging.entries.versions import choose_versions
 from generator.manage.add.naming import filed_stem
 from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
 from generator.manage.contacts import NOT_REMOVED
-from generator.manage.scrub import reads_the_same, scrub_log
+from generator.manage.scrub.copies import reads_the_same, scrub_log
 from generator.radio.calls import base_call
-from generator.readers import read_log
 from generator.readers.log import Log, Reading
-from generator.repository import Repository, hints_for
+from generator.readers.read import read_log
+from generator.repository.editions import Repository, hints_for
 from generator.rules.loading import Edition
 
 

@@ -5,12 +5,13 @@ from pathlib import PurePosixPath
 
 from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
-from generator.publish.media import REPORT_SUFFIXES
-from generator.publish.pictures import BAD_IMAGE, BadImage, longest_side, without_metadata
-from generator.readers.limits import LOG_LIMITS, Refused
-from generator.readers.text import decode, is_picture
-from generator.readers.words import mask_contacts, words
-from generator.repository import MEDIA_FOLDER
+from generator.publish.media.albums import REPORT_SUFFIXES
+from generator.publish.media.pictures import BAD_IMAGE, BadImage, longest_side, without_metadata
+from generator.readers.decoding import decode, is_picture
+from generator.readers.refusals import LOG_LIMITS, Refused
+from generator.readers.values.contacts import mask_contacts
+from generator.readers.values.folding import words
+from generator.repository.layout import MEDIA_FOLDER
 
 _REPORT_WORDS = {
     "report",

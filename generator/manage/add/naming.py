@@ -1,7 +1,7 @@
 """The name under which a log is filed. It keeps whatever the old name told the scoring, and nothing else."""
 
-from generator.judging.categories import category_in_name, declared_category
-from generator.judging.entries import is_listener
+from generator.judging.entries.gathering import is_listener
+from generator.judging.standing.categories import category_in_name, declared_category
 from generator.radio.calls import base_call, is_portable
 from generator.radio.minutes import to_datetime
 from generator.readers.log import Reading

@@ -11,8 +11,8 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from generator.problems import Problem, error
-from generator.readers.limits import DAMAGED, LOG_LIMITS, MIB, UNPACKS_TOO_LARGE, Refused
-from generator.readers.workbooks import ZIP_ERRORS, is_plain_archive
+from generator.readers.refusals import DAMAGED, LOG_LIMITS, MIB, UNPACKS_TOO_LARGE, Refused
+from generator.readers.sheets.workbooks import ZIP_ERRORS, is_plain_archive
 from generator.repository.files import OUTSIDE_LINK, is_clutter, printable, read_limited, walk
 
 TOO_DEEP = error("too_deep", "Archives and e-mails are nested too deeply, or hold too many files. Unpack them by hand.")

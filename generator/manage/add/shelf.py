@@ -6,7 +6,7 @@ from pathlib import Path
 
 from generator.manage.add.parcels import Parcel
 from generator.problems import Problem, VettaError
-from generator.repository import Repository
+from generator.repository.editions import Repository
 from generator.rules.loading import Edition
 
 # The fingerprints of the originals filed so far. Without them, an old log left in the inbox would undo its correction.

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 
 from generator.radio.calls import clean_call, is_call
-from generator.readers import nmd, sota
-from generator.readers.dates import parse_time, split_date_and_time
-from generator.readers.headings import ROWS_SEARCHED, find_header, read_heading
-from generator.readers.labels import components, pairs
+from generator.readers.formats import nmd, sota
 from generator.readers.log import Hints
-from generator.readers.tables import Row, Table
-from generator.readers.words import mask_contacts, mask_emails
+from generator.readers.sheets.headings import ROWS_SEARCHED, find_header, read_heading
+from generator.readers.sheets.rows import Row, Table
+from generator.readers.sheets.station_cells import components, pairs
+from generator.readers.values.contacts import mask_contacts, mask_emails
+from generator.readers.values.dates import parse_time, split_date_and_time
 
 Scrubbed = Iterator[tuple[Row, bool]]  # each row, and whether it held contact details
 REMOVED = "…"  # not an empty cell, so that a label is not read with the cell after its value

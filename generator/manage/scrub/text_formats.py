@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 
 from generator.radio.calls import clean_call, is_call
-from generator.readers import adif, edi
-from generator.readers.words import EMAIL, mask_contacts, mask_emails
+from generator.readers.formats import adif, edi
+from generator.readers.values.contacts import EMAIL, mask_contacts, mask_emails
 
 Scrubbed = tuple[str, list[int]]  # the text, and the lines that held contact details
 

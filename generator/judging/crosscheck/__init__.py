@@ -1,0 +1,1 @@
+"""Holding the logs against each other: clocks, pairs and miscopied calls."""

@@ -1,0 +1,82 @@
+"""Finding the contact behind a miscopied call."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from generator.judging.crosscheck.candidates import Candidate, compatible, minute_of, nearest
+from generator.judging.crosscheck.evidence import Agreement, Evidence, calls_apart
+from generator.judging.entries.model import Entry, Line
+from generator.readers.log import PLACEHOLDER_CALL
+
+MOST_CHARACTERS = 2
+_NEIGHBOURS = 40  # unpaired lines each side in time; the look-up by exchange finds those beyond
+
+
+class BustFinder:
+    def __init__(self, entries: Mapping[str, Entry], evidence: Evidence, minutes: int, same_mode: bool) -> None:
+        self._entries, self._evidence, self._minutes, self._same_mode = entries, evidence, minutes, same_mode
+        self._unpaired = {
+            base: [
+                line
+                for line in entry.lines
+                if line.partner is None
+                and line.minute is not None
+                and line.base not in ("", PLACEHOLDER_CALL)
+                and line.log not in entry.void_logs
+            ]
+            for base, entry in entries.items()
+        }
+        self._by_exchange: defaultdict[tuple[str, str], list[Line]] = defaultdict(list)
+        for lines in self._unpaired.values():
+            for line in lines:
+                sent, received = evidence.token(line.qso.sent), evidence.token(line.qso.received)
+                if sent and received:
+                    self._by_exchange[sent, received].append(line)
+        for lines in self._by_exchange.values():
+            lines.sort(key=minute_of)
+
+    def candidates(self) -> Iterator[Candidate]:
+        """In each, `one` holds a miscopied call; `other` names its station rightly, or nearly so."""
+        for base, lines in self._unpaired.items():
+            for other in lines:
+                mirrored = self._mirrored(other)
+                if other.base in self._entries and other.base != base:
+                    near = nearest(self._unpaired[other.base], minute_of(other), _NEIGHBOURS)
+                    named = [*near, *(one for one in mirrored if one.entry.base == other.base)]
+                    yield from self._with_one_miscopy(other, named)
+                yield from self._with_two_miscopies(other, mirrored)
+
+    def _mirrored(self, line: Line) -> list[Line]:
+        key = self._evidence.token(line.qso.received), self._evidence.token(line.qso.sent)
+        return nearest(self._by_exchange[key], minute_of(line), _NEIGHBOURS) if key in self._by_exchange else []
+
+    def _could_be(self, one: Line, other: Line) -> bool:
+        in_time = abs(minute_of(one) - minute_of(other)) <= self._minutes
+        return in_time and one.base != other.entry.base and compatible(one, other, self._same_mode)
+
+    def _with_one_miscopy(self, other: Line, lines: list[Line]) -> Iterator[Candidate]:
+        for one in lines:
+            if self._could_be(one, other):
+                agreement = self._evidence.agreement(one, other)
+                if _convincing(agreement, calls_apart(one.base, other.entry.base), one.base in self._entries):
+                    yield Candidate(one, other, agreement)
+
+    def _with_two_miscopies(self, other: Line, mirrored: list[Line]) -> Iterator[Candidate]:
+        for one in mirrored:
+            if (
+                one.entry.base < other.entry.base
+                and other.base != one.entry.base
+                and self._could_be(one, other)
+                and calls_apart(one.base, other.entry.base) <= MOST_CHARACTERS
+                and calls_apart(other.base, one.entry.base) <= MOST_CHARACTERS
+            ):
+                yield Candidate(one, other, self._evidence.agreement(one, other))
+
+
+def _convincing(agreement: Agreement, characters: int, logged_call_exists: bool) -> bool:
+    if agreement.identified == 2:
+        return True
+    if agreement.contradicted:
+        # Only a shared locator or county speaks for it, and neighbours often have similar calls.
+        return characters == 1 and agreement.recognised and not logged_call_exists
+    return characters <= MOST_CHARACTERS and (agreement.recognised or agreement.identified == 1)

@@ -1,0 +1,101 @@
+"""How well two lines agree on what was exchanged."""
+
+from functools import cache
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from generator.judging.entries.model import Line
+from generator.radio.locators import is_locator
+from generator.radio.references import parse_reference
+from generator.readers.log import Exchange
+from generator.rules.compiled import Rules
+
+# These change from QSO to QSO, so they tell one contact from another. The rest only tell stations apart.
+IDENTIFYING = ("serial", "text")
+
+
+class Agreement(NamedTuple):
+    """Of two lines, `one` and `other`."""
+
+    score: int
+    identified: int  # in how many of the two directions an identifying part agrees
+    contradicted: bool  # identifying parts differ in both directions
+    recognised: bool  # `one` received something that `other` sent
+
+
+@cache
+def plain(part: str, value: str) -> str:
+    """A part without the spellings that make no difference."""
+    value = "".join(value.upper().split())
+    if part == "rst":
+        return value.replace("N", "9")
+    return value.lstrip("0") or "0" if part == "serial" or value.isdigit() else value
+
+
+def calls_apart(one: str, other: str) -> int:
+    return Levenshtein.distance(one, other, score_cutoff=2)
+
+
+class Evidence:
+    def __init__(self, rules: Rules) -> None:
+        self._parts = rules.parts
+        self._tolerance = rules.contest.exchange.text.tolerance
+        self._rst_compared = "rst" in rules.compared
+        self.identifying = tuple(part for part in rules.parts if part in IDENTIFYING)
+
+    def same(self, part: str, received: str, sent: str) -> bool:
+        if received == sent:
+            return True
+        if part == "reference":
+            one, other = parse_reference(received), parse_reference(sent)
+            return bool(one and other and one.matches(other))
+        received, sent = plain(part, received), plain(part, sent)
+        if part == "rst":
+            return received == sent or (len(received) != len(sent) and received[:2] == sent[:2])
+        if part == "text":
+            return Levenshtein.distance(received, sent, score_cutoff=self._tolerance) <= self._tolerance
+        return received == sent or (part == "locator" and not is_locator(sent))
+
+    def miscopied(self, received: Exchange, sent: Exchange) -> tuple[str, ...]:
+        """A part that either log lacks cannot be compared."""
+        return tuple(
+            part
+            for part in self._parts
+            if part in received and part in sent and not self.same(part, received[part], sent[part])
+        )
+
+    def agreement(self, one: Line, other: Line) -> Agreement:
+        score, forward, recognised = self._direction(one.qso.received, other.qso.sent)
+        back_score, back, _ = self._direction(other.qso.received, one.qso.sent)
+        return Agreement(score + back_score, (forward > 0) + (back > 0), forward < 0 and back < 0, recognised)
+
+    def _direction(self, received: Exchange, sent: Exchange) -> tuple[int, int, bool]:
+        score = identified = 0
+        recognised = False
+        for part in self._parts:
+            got, given = received.get(part), sent.get(part)
+            if not got or not given:
+                continue
+            agrees = got == given or self.same(part, got, given)
+            if part == "rst":
+                score -= self._rst_compared and not agrees
+            elif part not in IDENTIFYING:
+                score += 2 if agrees else -2
+                recognised |= agrees
+            elif agrees or (part == "text" and _garbled(got, given)):
+                score += 8 if agrees else 5
+                identified, recognised = 1, True
+            else:
+                score -= 6
+                identified = identified or -1
+        return score, identified, recognised
+
+    def token(self, exchange: Exchange) -> str:
+        """The identifying parts as one value to look a line up by; empty where there are none."""
+        return "|".join(plain(part, exchange[part]) for part in self.identifying if part in exchange)
+
+
+def _garbled(received: str, sent: str) -> bool:
+    """Too faulty to score, but still plainly the same text."""
+    return len(sent) >= 10 and Levenshtein.normalized_distance(plain("text", received), plain("text", sent)) <= 0.4

@@ -1,0 +1,22 @@
+"""What judging starts from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from generator.judging.standing.summits import SummitIndex
+from generator.problems import Problem
+from generator.readers.lists import Registration
+from generator.readers.log import Reading
+from generator.rules.decisions import Decision
+
+
+@dataclass
+class Material:
+    """All that an edition's folder holds."""
+
+    readings: list[Reading]
+    registrations: Mapping[str, Registration] | None = None
+    summits: SummitIndex | None = None
+    decisions: Sequence[Decision] = ()
+    decisions_file: str = "decisions.toml"
+    problems: Sequence[Problem] = ()  # those of the lists

@@ -1,0 +1,1 @@
+"""Where each station stands: its category, place and status, and the manager's decisions."""

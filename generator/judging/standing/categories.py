@@ -1,0 +1,137 @@
+"""Each entry's category: what it declared, where the rules move it, and what the manager decided."""
+
+import re
+from collections.abc import Mapping
+from fnmatch import fnmatchcase
+from pathlib import PurePosixPath
+
+from generator.judging.entries.model import Entry, Party
+from generator.judging.standing.parties import Parties
+from generator.problems import Message, Problem, say, warning
+from generator.radio.calls import base_call, is_portable
+from generator.readers.log import Log
+from generator.readers.values.folding import fold, words
+from generator.rules.compiled import CategoryRules, Rules
+from generator.rules.formulas import Formula
+from generator.rules.settings import suggestion
+
+NO_CATEGORY = warning(
+    "no_category", "The section “{section}” names no category, so {call} is in {category}. A decision can change that."
+)
+SEVERAL_CATEGORIES = warning(
+    "several_categories",
+    "The files of {call} name different categories; {category} counts. A decision can change that.",
+)
+MOVED = warning("moved", "{call} was moved from “{old}” to “{new}”. {cause}")
+OWN_SUMMIT = warning("own_summit", "The summit of {call} does not count. {cause}")
+NO_POWER = warning("no_power", "{call} declared no power, and {category} allows {limit} W. Ask for it.")
+
+Reclassified = Mapping[tuple[str, str | None], str]  # by base call and band
+
+
+def category_named(text: str, rules: Rules) -> str | None:
+    """The category whose longest phrase is in the text; on a draw, the one whose id opens it, then the first."""
+    said = words(text)
+
+    def fit(category: CategoryRules) -> tuple[int, bool]:
+        phrases = [words(category.id), *(fold(phrase).split() for phrase in category.settings.sections)]
+        found = (len(phrase) for phrase in phrases if all(_occurs(word, said) for word in phrase))
+        return max(found, default=0), said[:1] == words(category.id)
+
+    best = max(rules.categories.values(), key=fit)
+    return best.id if fit(best)[0] else None
+
+
+def _occurs(pattern: str, said: tuple[str, ...]) -> bool:
+    return any(fnmatchcase(word, choice) for choice in pattern.split("|") for word in said)
+
+
+def category_in_name(log: Log, rules: Rules) -> str | None:
+    if not rules.contest.entries.category_from_file_name:
+        return None
+    name, call = PurePosixPath(log.file).stem.upper(), log.station.call
+    # In IK2XYZ-P.edi, the P is part of the call.
+    return category_named(
+        re.sub(rf"{re.escape(base_call(call))}[-_ ]P(?![A-Z])", " ", name) if is_portable(call) else name, rules
+    )
+
+
+def declared_category(log: Log, rules: Rules) -> str | None:
+    return category_named(log.station.section, rules) or category_in_name(log, rules)
+
+
+class Classifier:
+    def __init__(self, rules: Rules, parties: Parties, reclassified: Reclassified, problems: list[Problem]) -> None:
+        self._rules, self._parties, self._reclassified, self._problems = rules, parties, reclassified, problems
+        self._by_qso = any(category.qsos for category in rules.categories.values())
+
+    def classify(self, entry: Entry) -> None:
+        """With rankings by band, the category can differ on each. An empty one is left to the QSOs."""
+        by_band = "band" in self._rules.contest.ranking.by
+        groups: dict[str | None, list[Log]] = {}
+        for log in sorted(entry.logs, key=lambda log: log in entry.check_logs):
+            groups.setdefault(log.bands[0] if by_band and len(log.bands) == 1 else None, []).append(log)
+        for band, logs in groups.items():
+            ruled = self._reclassified.get((entry.base, band)) or self._reclassified.get((entry.base, None))
+            category = ruled or ("" if self._by_qso else self._category(entry, logs))
+            entry.categories.update(dict.fromkeys(logs, category))
+        entry.category = next(iter(entry.categories.values()))
+        fault = self._parties.summits.find(entry.station.reference).fault if "reference" in self._rules.parts else None
+        if fault and not entry.reasons:
+            problem = OWN_SUMMIT.at(entry.logs[0].file, call=entry.call, cause=fault)
+            self._problems.append(problem)
+            entry.reasons.append(problem.message)
+
+    def _category(self, entry: Entry, logs: list[Log]) -> str:
+        rules, first = self._rules, logs[0]
+        logs = [log for log in logs if log not in entry.check_logs] or logs
+        problems = [] if first in entry.check_logs else self._problems
+        named = [
+            *(category_named(log.station.section, rules) for log in logs),
+            *(category_in_name(log, rules) for log in logs),
+        ]
+        declared = list(dict.fromkeys(filter(None, named)))
+        category = declared[0] if declared else self._target(rules.default_category, self._parties.of_entry(entry, ""))
+        if len(declared) > 1:
+            problems.append(SEVERAL_CATEGORIES.at(first.file, call=entry.call, category=category))
+        if not declared and len(rules.categories) > 1 and rules.contest.entries.warn_on_default:
+            problems.append(
+                NO_CATEGORY.at(first.file, section=first.station.section, call=entry.call, category=category)
+            )
+        for _ in rules.categories:
+            limits = rules.categories[category]
+            cause = self._missed_limit(entry, logs, limits, problems)
+            if cause is None:
+                break
+            if limits.otherwise is None:
+                entry.status = "ineligible"
+                entry.reasons.append(cause)
+                break
+            category = self._target(limits.otherwise, self._parties.of_entry(entry, category))
+            old, new = rules.category_name(limits.id), rules.category_name(category)
+            moved = MOVED.at(first.file, call=entry.call, old=old, new=new, cause=cause)
+            problems.append(moved)
+            entry.reasons.append(moved.message)
+        return category
+
+    def _missed_limit(
+        self, entry: Entry, logs: list[Log], category: CategoryRules, problems: list[Problem]
+    ) -> Message | None:
+        limit = category.settings.max_power
+        power = max((log.station.power for log in logs if log.station.power is not None), default=entry.station.power)
+        if limit is not None and power is None:
+            problems.append(NO_POWER.at(logs[0].file, call=entry.call, category=category.id, limit=limit))
+        elif limit is not None and power is not None and power > limit:
+            return say("It declared {power} W, and the limit is {limit} W.", power=power, limit=limit)
+        if category.requires and not category.requires.evaluate(self._parties.of_entry(entry, category.id)):
+            fault = self._parties.summits.find(entry.station.reference).fault
+            if "summit" in category.requires.names and not entry.station.reference:
+                return say("Its log gives no summit reference.")
+            return fault or say("It does not meet the condition “{condition}”.", condition=category.requires.source)
+        return None
+
+    def _target(self, formula: Formula, party: Party) -> str:
+        category: str = formula.evaluate(party)
+        if category not in self._rules.categories:
+            raise formula.failure(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
+        return category

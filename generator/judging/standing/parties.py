@@ -1,0 +1,103 @@
+"""The facts about a station that formulas read as `own.…` and `worked.…`."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from generator.judging.entries.model import Entry, Line, Party
+from generator.judging.standing.areas import place
+from generator.judging.standing.summits import SummitBook
+from generator.problems import Problem, warning
+from generator.radio.calls import base_call, is_portable, operating_prefix
+from generator.radio.locators import is_locator
+from generator.readers.log import Station
+from generator.rules.compiled import Rules
+from generator.rules.formulas import exact
+from generator.rules.settings import Label
+
+CALL_SAYS_INSIDE = warning(
+    "call_says_inside",
+    "The call {call} belongs to {area}, but {locator} lies outside, and the locator counts. "
+    "A decision can change that.",
+)
+CALL_SAYS_OUTSIDE = warning(
+    "call_says_outside",
+    "The call {call} does not belong to {area}, but {locator} lies inside, and the locator counts. "
+    "A decision can change that.",
+)
+
+Placements = dict[tuple[str, str, str | None], bool]  # the manager's rulings, by area, base call and locator
+_UNKNOWN = Station()
+
+
+class Parties(dict[tuple[str, str, str, str], Party]):
+    """By call, locator, reference and category. Each is worked out when it is first asked for."""
+
+    def __init__(
+        self,
+        rules: Rules,
+        entries: Mapping[str, Entry],
+        registered: set[str],
+        summits: SummitBook,
+        placements: Placements,
+    ) -> None:
+        self._rules, self._entries, self._registered = rules, entries, registered
+        self.summits, self._placements = summits, placements
+        self._warned: set[tuple[str, str]] = set()
+        self._times_logged: Counter[str] = Counter()
+        self.logs_naming: Counter[str] = Counter()
+        for entry in entries.values():
+            named = [line.base for line in entry.lines if line.log not in entry.void_logs]
+            self._times_logged.update(named)
+            self.logs_naming.update(set(named))
+
+    def of_entry(self, entry: Entry, category: str) -> Party:
+        return self[entry.call, entry.station.locator, entry.station.reference, category]
+
+    def __missing__(self, key: tuple[str, str, str, str]) -> Party:
+        return self.setdefault(key, self._describe(*key))
+
+    def _describe(self, call: str, locator: str, reference: str, category: str) -> Party:
+        base, prefix = base_call(call), operating_prefix(call)
+        entry, finding = self._entries.get(base), self.summits.find(reference)
+        station = entry.station if entry else _UNKNOWN
+        party = Party(
+            call=call,
+            base=base,
+            prefix=prefix,
+            area_prefix="",
+            portable=is_portable(call),
+            locator=locator,
+            square=locator[:4] if is_locator(locator) else "",
+            reference=finding.reference,
+            summit=finding.counts,
+            listed_summit=finding.listed,
+            altitude=(finding.summit.altitude if finding.summit else None) or station.altitude or 0,
+            power=exact(station.power or 0),
+            weight=station.weight or 0,
+            registered=base in self._registered,
+            sent_log=entry is not None and len(entry.void_logs) < len(entry.logs),
+            category=category,
+            times_logged=self._times_logged[base],
+            _doubts=[],
+        )
+        for name, area in self._rules.contest.areas.items():
+            placing = place(area, prefix, locator)
+            ruled = self._placements.get((name, base, locator), self._placements.get((name, base, None)))
+            setattr(party, name, placing.inside if ruled is None else ruled)
+            if placing.by_call:
+                party.area_prefix = prefix
+            if ruled is None and placing.by_call != placing.inside:
+                party._doubts.append((CALL_SAYS_INSIDE if placing.by_call else CALL_SAYS_OUTSIDE, area.name or name))
+        for name, formula in self._rules.facts.items():
+            setattr(party, name, formula.evaluate(party))
+        return party
+
+    def new_doubts(self, line: Line) -> Iterator[Problem]:
+        """A warning for the first line in which a call and its locator contradict each other."""
+        for party in (line.own, line.worked):
+            if party._doubts and (party.call, party.locator) not in self._warned:
+                self._warned.add((party.call, party.locator))
+                for kind, area in party._doubts:
+                    yield kind.at(
+                        line.log.file, line.qso.line, call=party.call, locator=party.locator, area=Label(area)
+                    )

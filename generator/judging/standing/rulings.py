@@ -1,0 +1,107 @@
+"""Matching the manager's decisions to stations and QSOs."""
+
+from collections.abc import Mapping, Sequence
+
+from generator.judging.entries.model import Entry, Line, Ruling
+from generator.judging.standing.parties import Placements
+from generator.problems import VettaError, say
+from generator.radio.bands import tune
+from generator.radio.calls import base_call, clean_call
+from generator.radio.minutes import DAY, clock_time, start_of
+from generator.rules.compiled import Rules
+from generator.rules.decisions import Decision
+from generator.rules.settings import Label, suggestion
+
+
+class _NoMatch(Exception):
+    pass
+
+
+class Rulings:
+    """A later decision on the same thing overrides an earlier one."""
+
+    def __init__(self, file: str, decisions: Sequence[Decision], entries: Mapping[str, Entry], rules: Rules) -> None:
+        self._entries, self._rules = entries, rules
+        self.reclassified: dict[tuple[str, str | None], str] = {}
+        self.placements: Placements = {}
+        self._statuses: dict[str, str] = {}
+        for number, decision in enumerate(decisions, 1):
+            try:
+                self._apply(decision, base_call(clean_call(decision.call)))
+            except _NoMatch as failure:
+                raise VettaError(file, f"decision[{number}]: {failure}", code="bad_decision") from None
+
+    def overrule_status(self, entry: Entry) -> None:
+        if self._statuses.get(entry.base) == "disqualify":
+            entry.status = "disqualified"
+        elif self._statuses.get(entry.base) == "checklog":
+            entry.status = "checklog"
+
+    def _apply(self, decision: Decision, base: str) -> None:
+        if decision.action in ("inside", "outside"):
+            self._place(decision, base)
+            return
+        entry = self._entries.get(base)
+        if entry is None:
+            raise _NoMatch(f"{decision.call} sent no log. {suggestion(base, self._entries)}")
+        if decision.action == "reclassify":
+            self._reclassify(decision, entry)
+        elif decision.action == "strike":
+            reason = say("Struck by the manager: {reason}", reason=Label(decision.reason))
+            _line_meant(decision, entry).ruling = Ruling("struck", reason)
+        elif decision.action == "accept":
+            reason = say("Accepted by the manager: {reason}", reason=Label(decision.reason))
+            _line_meant(decision, entry).ruling = Ruling("confirmed", reason)
+        else:
+            self._statuses[base], entry.admitted = decision.action, decision.action == "admit"
+
+    def _reclassify(self, decision: Decision, entry: Entry) -> None:
+        category, band = decision.category or "", tune(decision.band or "").band
+        if category not in self._rules.categories:
+            raise _NoMatch(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
+        if band and ("band" not in self._rules.contest.ranking.by or all(log.bands != (band,) for log in entry.logs)):
+            raise _NoMatch(f"{decision.call} has no entry of its own on {decision.band}. Remove the key “band”.")
+        self.reclassified[entry.base, band] = category
+
+    def _place(self, decision: Decision, base: str) -> None:
+        areas = list(self._rules.contest.areas)
+        area = decision.area or (areas[0] if len(areas) == 1 else "")
+        if area not in areas:
+            raise _NoMatch(f"The key “area” must name one of the contest's areas. {suggestion(area, areas)}")
+        lines = [line for entry in self._entries.values() for line in entry.lines]
+        sites = {line.qso.sent.get("locator", "") for line in lines if line.entry.base == base}
+        sites |= {line.qso.received.get("locator", "") for line in lines if line.base == base}
+        if not sites:
+            raise _NoMatch(f"No log names {decision.call}. {suggestion(base, {line.base for line in lines})}")
+        locator = decision.locator.upper() if decision.locator else None
+        if locator and locator not in sites:
+            raise _NoMatch(f"{decision.call} never was in {locator}. {suggestion(locator, sites)}")
+        self.placements[area, base, locator] = decision.action == "inside"
+
+
+def _line_meant(decision: Decision, entry: Entry) -> Line:
+    worked = base_call(clean_call(decision.worked or ""))
+    lines = [line for line in entry.lines if line.base == worked]
+    if not lines:
+        raise _NoMatch(f"{entry.call} did not log {worked}. {suggestion(worked, {line.base for line in entry.lines})}")
+    meant = [line for line in lines if _fits(decision, line)]
+    if len(meant) != 1:
+        logged = "; ".join(_describe(line) for line in (meant or lines)[:10])
+        fix = "Add time, date, band or line to choose one" if meant else "Give the time as logged"
+        raise _NoMatch(f"{len(meant)} QSOs of {entry.call} with {worked} match. {fix}: {logged}.")
+    return meant[0]
+
+
+def _fits(decision: Decision, line: Line) -> bool:
+    minute, time, day = line.qso.minute, decision.time, decision.date
+    return (
+        (time is None or (minute is not None and minute % DAY == time.hour * 60 + time.minute))
+        and (day is None or (minute is not None and minute - minute % DAY == start_of(day)))
+        and (decision.band is None or tune(decision.band).band == line.band)
+        and decision.line in (None, line.qso.line)
+    )
+
+
+def _describe(line: Line) -> str:
+    time = "no time" if line.qso.minute is None else clock_time(line.qso.minute)
+    return f"{time} {line.band} (line {line.qso.line} of {line.log.file})"

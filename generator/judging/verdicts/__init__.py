@@ -1,0 +1,1 @@
+"""Each QSO's facts and its verdict."""

@@ -1,0 +1,115 @@
+"""The faults that a QSO has by itself, whatever the partner logged. A check returns None if there is none."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cache
+
+from generator.judging.entries.model import Judgement, Line
+from generator.problems import N_, Message, say
+from generator.radio.bands import BANDS, band_of
+from generator.radio.calls import is_call
+from generator.radio.locators import is_locator
+from generator.radio.references import parse_reference
+from generator.readers.log import PLACEHOLDER_CALL
+from generator.rules.compiled import Rules
+from generator.rules.settings import Label
+
+PART_NAMES = {
+    "rst": N_("report"),
+    "serial": N_("serial number"),
+    "locator": N_("locator"),
+    "reference": N_("reference"),
+    "text": N_("text"),
+}
+_RST = re.compile(r"[1-5][1-9N][1-9NASMCKXQ]?(?:\+\d{0,2})?|[+-]?\d{1,2}", re.IGNORECASE)
+
+
+def part_name(part: str) -> Message | Label:
+    return Message(PART_NAMES[part]) if part in PART_NAMES else Label(part)
+
+
+def within(khz: float, ranges: Iterable[tuple[Decimal, Decimal]]) -> bool:
+    return any(float(low) <= khz <= float(high) for low, high in ranges)
+
+
+@cache
+def _well_formed(part: str, value: str) -> bool:
+    if part == "rst":
+        return bool(_RST.fullmatch(value))
+    if part == "serial":
+        return value.isdigit()
+    if part == "locator":
+        return is_locator(value)
+    return bool(parse_reference(value) if part == "reference" else value)
+
+
+class Limits:
+    def __init__(self, rules: Rules, period: range) -> None:
+        self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
+        self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
+        self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
+        self.tuning = cache(self._tuning)  # the same for very many lines
+
+    def period(self, line: Line) -> Message | None:
+        minute, partner = line.minute, line.partner
+        if minute is None or minute in self._period:
+            return None
+        if minute < self._period.start:
+            return say("Logged before the start.")
+        if partner and partner.minute is not None and partner.minute in self._period:
+            return None if minute - partner.minute <= self._minutes else say("Logged after the end.")
+        return say("Logged after the end.")
+
+    def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Judgement | None:
+        limits = self._rules.categories.get(category)
+        if limits is None:
+            return "not_allowed", say("No category takes this QSO.")
+        if band and band not in limits.bands:
+            if band in self._rules.bands:
+                return "out_of_band", say("{band} is not a band of this category.", band=BANDS[band].label)
+            return "out_of_band", say("{band} is not a band of this contest.", band=BANDS[band].label)
+        if khz is not None and (reason := self._frequency(khz, mode)):
+            return "out_of_band", reason
+        if limits.modes and mode and mode not in limits.modes:
+            modes = ", ".join(limits.modes)
+            return "bad_mode", say("The mode is {mode}; only these count: {modes}.", mode=mode, modes=modes)
+        return None
+
+    def _frequency(self, khz: float, mode: str) -> Message | None:
+        allowed = self._frequencies.allowed
+        in_any_mode = [limits for ranges in allowed.values() for limits in ranges]
+        regulated = any(band_of(float(low)) == band_of(khz) for low, _ in in_any_mode)
+        outside = band_of(khz) is None or (regulated and not within(khz, allowed.get(mode, in_any_mode)))
+        if outside or within(khz, self._frequencies.forbidden):
+            return say("{khz} kHz is not allowed in this contest.", khz=Decimal(str(khz)).normalize() + 0)
+        return None
+
+    def completeness(self, line: Line, with_text: bool) -> Message | None:
+        qso = line.qso
+        # A fragment of a call whose contact was found is a miscopy, and the report can name the station.
+        if not is_call(qso.call) and not line.partner:
+            cancelled = qso.call == PLACEHOLDER_CALL
+            return say("The entrant cancelled this line.") if cancelled else say("The call is missing or malformed.")
+        if qso.minute is None:
+            return say("The date or the time is missing.")
+        for part, passed in self._passed.items():
+            received, sent = qso.received.get(part, ""), qso.sent.get(part, "")
+            if (received in passed and sent in passed) or (part == "text" and not with_text):
+                continue
+            if not _well_formed(part, received):
+                return say("Missing or malformed in what was received: {part}.", part=part_name(part))
+            passed.add(received)
+            if part in PART_NAMES and not _well_formed(part, sent):
+                return say("Missing or malformed in what was sent: {part}.", part=part_name(part))
+        return say("The mode is missing.") if self._needs_mode and not line.mode else None
+
+    def permission(self, line: Line) -> Message | None:
+        if not line.qso.claimed:
+            return say("The entrant claimed no points for it.")
+        if line.base == line.entry.base:
+            return say("This is the station’s own call.")
+        for when, reason in self._rules.voids:
+            if when.evaluate(line):
+                return say("{reason}", reason=Label(reason))
+        return None

@@ -1,0 +1,107 @@
+"""The stations and paths of an edition's map."""
+
+import json
+from collections import Counter
+from typing import Any
+
+from generator.judging.entries.model import Entry, Line
+from generator.publish.views.model import EditionView
+from generator.radio.locators import Position, centre, is_locator
+from generator.readers.log import Station
+from generator.rules.compiled import SCORING_VERDICTS
+
+_CONFIRMED, _UNCHECKED, _LOST = range(3)
+
+
+def _position(station: Station, locator: str) -> Position | None:
+    return (
+        centre(locator)
+        if is_locator(locator) and (locator != station.locator or not station.position)
+        else station.position
+    )
+
+
+class _Places:
+    """A station has one marker for each site that it operated from."""
+
+    def __init__(self, view: EditionView) -> None:
+        self._view, self._results = view, view.results
+        self.markers: list[dict[str, object]] = []
+        self._index: dict[tuple[str, str], int | None] = {}
+        self._registrations = self._results.material.registrations or {}
+        # Where a station sent no log, the locator that most others logged places it, so one miscopy makes no marker.
+        self._logged: dict[str, Counter[str]] = {}
+        for entry in self._results.entries.values():
+            for line in entry.lines:
+                if line.partner is None and line.points > 0 and is_locator(line.worked.locator):
+                    self._logged.setdefault(line.base, Counter())[line.worked.locator] += 1
+
+    def of_entry(self, entry: Entry, locator: str, reference: str) -> int | None:
+        key = entry.base, locator if is_locator(locator) else entry.station.locator
+        if key not in self._index:
+            ranked = [standing for standing in self._results.standings[entry.base] if standing.rank]
+            ranks = [[self._view.anchor(standing), standing.rank] for standing in ranked]
+            self._add(key, entry.station, reference, {"log": 1, "ranks": ranks})
+        return self._index[key]
+
+    def without_log(self, base: str, call: str, reference: str) -> int | None:
+        registration = self._registrations.get(base)
+        station = registration.station if registration else Station(call)
+        key = base, self._logged[base].most_common(1)[0][0] if base in self._logged else station.locator
+        if key not in self._index:
+            self._add(key, station, reference, {"log": 0, "ranks": []})
+        return self._index[key]
+
+    def far_end(self, line: Line) -> int | None:
+        if partner := line.partner:
+            return self.of_entry(partner.entry, partner.own.locator, partner.own.reference)
+        if entry := self._results.entries.get(line.base):
+            known = (entry.base, line.worked.locator) in self._index
+            return self.of_entry(entry, line.worked.locator if known else "", entry.station.reference)
+        return self.without_log(line.base, line.qso.call, line.worked.reference)
+
+    def _add(self, key: tuple[str, str], station: Station, reference: str, facts: dict[str, object]) -> None:
+        finding = self._results.parties.summits.find(reference)
+        position = _position(station, key[1])
+        self._index[key] = len(self.markers) if position else None
+        if position:
+            summit = finding.summit
+            self.markers.append({
+                "base": key[0].lower(),
+                "call": station.call,
+                "at": [round(degrees, 4) for degrees in position],
+                "site": station.site or (summit.name if summit else ""),
+                "locator": key[1],
+                "altitude": (summit.altitude if summit else None) or station.altitude,
+                "summit": finding.reference if finding.listed else "",
+                **facts,
+            })  # fmt: skip
+
+
+def map_data(view: EditionView) -> dict[str, Any]:
+    """Each path is [own marker, other marker, band, mode, state]."""
+    places, results = _Places(view), view.results
+    for entry in results.entries.values():
+        sites = {line.own.locator: line.own.reference for line in entry.lines if line.log not in entry.void_logs}
+        for locator, reference in (sites or {"": entry.station.reference}).items():
+            places.of_entry(entry, locator, reference)
+    for base, registration in (results.material.registrations or {}).items():
+        if base not in results.entries:
+            places.without_log(base, registration.station.call, "")
+    paths: dict[tuple[int, int, str, str, int], None] = {}
+    for entry in results.entries.values() if view.shows_qsos else ():
+        for line in entry.lines:
+            if line.log in entry.void_logs or line.verdict == "dupe":
+                continue
+            near, far = places.of_entry(entry, line.own.locator, line.own.reference), places.far_end(line)
+            if near is not None and far is not None and near != far:
+                unconfirmed = _UNCHECKED if line.verdict in SCORING_VERDICTS else _LOST
+                paths[near, far, line.band, line.mode, _CONFIRMED if line.verdict == "confirmed" else unconfirmed] = (
+                    None
+                )
+    return {"markers": places.markers, "paths": list(paths)}
+
+
+def data_script(data: dict[str, Any]) -> str:
+    """A script and not JSON, because a page opened from a disk may not fetch files."""
+    return f"var vettaMapData = {json.dumps(data, separators=(',', ':'))};\n"

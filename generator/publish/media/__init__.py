@@ -1,0 +1,1 @@
+"""Entrants' photos and written reports."""

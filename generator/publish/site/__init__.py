@@ -1,0 +1,1 @@
+"""Writing the site: MkDocs, the theme's environment and the workers."""

@@ -1,0 +1,68 @@
+"""Every file of the site that is not a page."""
+
+import json
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from xstatic.pkg import leaflet
+
+from generator.publish.downloads import exports
+from generator.publish.downloads.forms import blank_form
+from generator.publish.language.locales import Locale
+from generator.publish.maps import markers
+from generator.publish.maps.leaflet import setup_script
+from generator.publish.views.model import EditionView, Site
+from generator.scoring.standings import Standing
+
+
+class Asset(NamedTuple):
+    path: str
+    content: Callable[[], bytes]
+
+
+MAP_SETUP = Asset("assets/map-setup.js", lambda: setup_script().encode())
+
+
+def site_assets(site: Site) -> Iterator[Asset]:
+    for name in ("leaflet.js", "leaflet.css"):
+        yield Asset(f"assets/leaflet/{name}", (Path(leaflet.BASE_DIR) / name).read_bytes)
+    for language in site.settings.languages:
+        locale = site.locales[language]
+        yield Asset(f"{language}/calls.js", partial(_search_index, site, locale))
+        for contest in site.contests:
+            yield Asset(contest.form_url(language), partial(blank_form, contest.source.rules, locale))
+    for view in site.editions:
+        yield from _edition_assets(site, view)
+
+
+def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
+    yield Asset(f"{view.data_url}results.json", partial(exports.results_json, view))
+    yield Asset(f"{view.data_url}results.csv", partial(exports.results_csv, view))
+    yield Asset(f"{view.data_url}results.xlsx", partial(exports.results_xlsx, view))
+    if view.is_open:
+        yield Asset(f"{view.data_url}map.js", lambda: markers.data_script(markers.map_data(view)).encode())
+    for ranking in view.rankings:
+        for standing in ranking.standings:
+            if "diploma" in standing.awards:
+                yield Asset(
+                    view.diploma_url(standing), partial(_diploma, view, standing, site.locales[view.contest.language])
+                )
+
+
+def _diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
+    from generator.publish.downloads.diplomas import diploma  # slow to import, and many contests give none
+
+    return diploma(view, standing, locale)
+
+
+def _search_index(site: Site, locale: Locale) -> bytes:
+    """For each station: its base call, its call, its latest report, and what that says."""
+    rows = []
+    for base, [(view, entry), *_] in site.stations.items():
+        standing = view.best_standing(entry)
+        rank = [locale.gettext("Rank {rank}", rank=standing.rank)] if standing and standing.rank else []
+        summary = " · ".join([f"{locale.label(view.contest.name)} {locale.label(view.title)}", *rank])
+        rows.append([base, entry.call, view.report_url(entry), summary])
+    return f"var vettaCalls = {json.dumps(rows, separators=(',', ':'))};\n".encode()

@@ -1,0 +1,109 @@
+"""Every page of the site, and what its template gets to see."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from generator.judging.entries.model import Entry
+from generator.publish.language.display_names import division_name
+from generator.publish.maps.leaflet import TILE_LAYERS
+from generator.publish.views.model import ContestView, EditionView, Site, slug
+from generator.publish.views.participants import participants, weight_list
+from generator.publish.views.report import Reporter
+from generator.radio.bands import BAND_ORDER, BANDS
+
+Context = dict[str, object]
+NEED_PANDAS = ("contest", "figures")  # these import it when they are written, since that takes long
+
+
+class SitePage(NamedTuple):
+    """One page in all languages. Its context is made only when it is written, and is the same in each."""
+
+    url: str  # below the language's folder
+    template: str
+    context: Callable[[], Context]
+
+
+def site_pages(site: Site) -> Iterator[SitePage]:
+    yield SitePage("", "front", partial(dict, simulated=site.simulated))
+    yield SitePage("station/", "stations", partial(dict, simulated=site.simulated))
+    for contest in site.contests:
+        yield SitePage(contest.url, "contest", partial(_contest, contest))
+        yield SitePage(f"{contest.url}rules/", "rules", partial(_rules, contest))
+        for view in contest.editions:
+            yield from _edition_pages(contest, view)
+    for base, entries in site.stations.items():
+        simulated = any(view.simulated for view, _ in entries)
+        yield SitePage(
+            f"station/{base.lower()}/", "history", partial(dict, base=base, entries=entries, simulated=simulated)
+        )
+
+
+def _contest(contest: ContestView) -> Context:
+    from generator.publish.views.records import records_of
+
+    return {"series": contest, "simulated": contest.simulated, "records": records_of(contest)}
+
+
+def _rules(contest: ContestView) -> Context:
+    context: Context = {"series": contest, "simulated": contest.simulated, "example": None}
+    standings = (
+        [standing for ranking in contest.example.rankings for standing in ranking.standings] if contest.example else []
+    )
+    if contest.example and standings:
+        standing, reporter = max(standings, key=lambda standing: len(standing.lines)), Reporter(contest.example)
+        rows = [row for row in reporter.report(standing.entry).rows if row.line in standing.lines]
+        context["example"] = {
+            "standing": standing,
+            "reporter": reporter,
+            "rows": rows,
+            "edition": contest.example.edition,
+        }
+    return context
+
+
+def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage]:
+    shared: Context = {"series": contest, "view": view, "simulated": view.simulated}
+
+    def page(url: str, template: str, more: Callable[[], Context] = dict) -> SitePage:
+        return SitePage(url, template, lambda: shared | more())
+
+    yield page(view.url, "rankings" if view.is_open else "collecting")
+    yield page(
+        f"{view.url}logs/",
+        "logs" if view.is_open else "collecting",
+        lambda: {"participants": participants(view.results)},
+    )
+    if not view.is_open:
+        return
+    yield page(f"{view.url}map/", "map", partial(_map_choices, view))
+    yield page(f"{view.url}figures/", "figures", partial(_figures, view))
+    if view.weighs:
+        yield page(f"{view.url}weights/", "weights", lambda: {"weighed": weight_list(view.results)})
+    if view.albums:
+        yield page(f"{view.url}gallery/", "gallery")
+    reporter = Reporter(view.results)
+    for entry in view.results.entries.values():
+        yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
+
+
+def _figures(view: EditionView) -> Context:
+    from generator.publish.views.statistics import statistics_of
+
+    return {"statistics": statistics_of(view.results)}
+
+
+def _map_choices(view: EditionView) -> Context:
+    lines = [line for entry in view.results.entries.values() for line in entry.lines if view.shows_qsos]
+    bands = sorted({line.band for line in lines if line.band in view.rules.bands}, key=BAND_ORDER.__getitem__)
+    return {
+        "rankings": [(slug(found.id), division_name(found.division, view.rules)) for found in view.rankings],
+        "bands": [(band, BANDS[band].label) for band in bands],
+        "modes": [(mode, mode) for mode in sorted({line.mode for line in lines if line.mode})],
+        "layers": [(name, name) for name in TILE_LAYERS],
+    }
+
+
+def _report(reporter: Reporter, entry: Entry) -> Context:
+    placed = bool(entry.station.position or entry.station.locator)
+    return {"entry": entry, "reporter": reporter, "report": reporter.report(entry), "placed": placed}

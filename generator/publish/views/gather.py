@@ -1,0 +1,75 @@
+"""Reading and scoring a whole repository for the site."""
+
+from pathlib import Path
+
+from generator.problems import Problem, VettaError
+from generator.publish.language.locales import Locale
+from generator.publish.media.albums import gather_albums
+from generator.publish.views.model import ContestView, EditionView, Site
+from generator.publish.views.rules_text import rules_text
+from generator.repository.editions import Repository
+from generator.repository.files import bundled, walk
+from generator.rules.loading import ContestRules
+from generator.rules.settings import LANGUAGES, Language, validate
+from generator.rules.site import SiteSettings, Translations
+from generator.scoring.results import Results, score
+
+
+def gather_contests(repository: Repository, only: str | None = None, base_url: str | None = None) -> Site:
+    """The site without its editions."""
+    table = repository.files.toml(repository.root / "content" / "site.toml")
+    settings = validate(SiteSettings, "content/site.toml", table)
+    if base_url:
+        settings = validate(SiteSettings, "--base-url", {**table, "base_url": base_url})
+    contest_ids = [repository.edition(only).contest_id] if only else repository.contest_ids()
+    sources = [repository.contest(name) for name in contest_ids]
+    theme_folders, labels = _theme_folders(repository), _labels(repository, sources)
+    locales = {language: Locale(language, theme_folders, labels) for language in LANGUAGES}
+    contests = [
+        ContestView(
+            source,
+            {language: rules_text(repository, source, locales, language) for language in settings.languages},
+            _example(repository, source),
+        )
+        for source in sources
+    ]
+    return Site(settings, locales, contests, theme_folders)
+
+
+def gather_edition(site: Site, repository: Repository, results: Results, staging: Path) -> list[Problem]:
+    """Add an edition to the site, and return its problems for the manager."""
+    problems = list(results.problems)
+    albums = gather_albums(repository, results, staging, problems)
+    contest = next(contest for contest in site.contests if contest.source.id == results.edition.contest_id)
+    contest.editions.append(EditionView(results, albums, problems))
+    contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
+    return problems
+
+
+def _theme_folders(repository: Repository) -> list[Path]:
+    shipped, overrides = bundled("site_templates").resolve(), repository.root / "site_templates"
+    if not overrides.is_dir() or overrides == shipped:
+        return [shipped]
+    for path in (overrides, *walk(overrides)):
+        if path.is_symlink():
+            raise VettaError(
+                repository.files.name(path), "A link here could publish any file. Put the file itself here."
+            )
+    return [overrides, shipped]
+
+
+def _labels(repository: Repository, contests: list[ContestRules]) -> dict[str, dict[Language, str]]:
+    labels = {}
+    for contest in contests:
+        path = repository.root / "content" / contest.id / "translations.toml"
+        labels.update(validate(Translations, repository.files.name(path), repository.files.toml(path)).text)
+    return labels
+
+
+def _example(repository: Repository, contest: ContestRules) -> Results | None:
+    """The worked example of the rules page: a tiny edition, scored like any other."""
+    folder = repository.root / "content" / contest.id / "example"
+    if not folder.is_dir() or not repository.files.is_inside(folder):
+        return None
+    edition = repository.edition_in(folder, contest, "example")
+    return score(edition, repository.material(edition, folder, shared_lists=False))

@@ -1,0 +1,161 @@
+"""All that the site shows, gathered before anything is written."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.judging.entries.model import Entry
+from generator.problems import Problem
+from generator.publish.language.locales import Locale
+from generator.publish.media.albums import Album
+from generator.publish.views.rules_text import RulesText
+from generator.radio.calls import base_call, clean_call
+from generator.readers.log import Reading
+from generator.rules.calendar import Dates
+from generator.rules.decisions import Decision
+from generator.rules.editions import dates_in
+from generator.rules.loading import ContestRules
+from generator.rules.settings import Language, Text
+from generator.rules.site import SiteSettings
+from generator.scoring.results import Results
+from generator.scoring.standings import Standing, ranking_id
+
+# The build may not look at the clock, so it lists years enough and the visitor's browser picks the next date.
+_FIRST_YEAR, _YEARS_AHEAD = 2026, 10
+
+
+def slug(text: str) -> str:
+    return "".join(character if character.isalnum() else "-" for character in text.lower())
+
+
+class EditionView:
+    def __init__(self, results: Results, albums: dict[str, Album], problems: list[Problem]) -> None:
+        edition = results.edition
+        self.results, self.edition, self.rules, self.contest = results, edition, edition.rules, edition.contest
+        self.url, self.data_url = f"{edition.id}/", f"data/{edition.id}/"
+        self.title: Text = edition.settings.title or edition.name
+        self.status, self.simulated, self.dates = edition.settings.status, edition.settings.simulated, edition.dates
+        self.is_open = self.status != "collecting"
+        self.shows_qsos = self.is_open and self.contest.publish.qso_lists
+        self.weighs = self.contest.entries.max_weight is not None
+        self.albums = albums if self.is_open else {}
+        self.rankings = results.rankings if self.is_open else []
+        self.ranking_sizes = {ranking.division: len(ranking.standings) for ranking in self.rankings}
+        self.problems = [problem for problem in problems if self._is_public(problem)]
+
+    def _is_public(self, problem: Problem) -> bool:
+        # A problem with a line can quote a QSO.
+        return self.shows_qsos or (self.is_open and (problem.line is None or problem.severity == "error"))
+
+    def report_url(self, entry: Entry) -> str:
+        return f"{self.url}station/{entry.base.lower()}/"
+
+    def anchor(self, standing: Standing) -> str:
+        return slug(ranking_id(standing.division, self.rules))
+
+    def diploma_url(self, standing: Standing) -> str:
+        return f"{self.data_url}diplomas/{standing.entry.base.lower()}-{self.anchor(standing)}.pdf"
+
+    def best_standing(self, entry: Entry) -> Standing | None:
+        return max(self.results.standings[entry.base], key=lambda s: (s.rank is not None, s.score), default=None)
+
+    def problems_of(self, entry: Entry) -> list[Problem]:
+        return [problem for file in self.files_of(entry) for problem in self._problems_by_file.get(file, ())]
+
+    def files_of(self, entry: Entry) -> list[str]:
+        return sorted({log.file for log in entry.logs})
+
+    def decisions_of(self, entry: Entry) -> list[Decision]:
+        return [found for found in self.results.material.decisions if base_call(clean_call(found.call)) == entry.base]
+
+    @cached_property
+    def _problems_by_file(self) -> dict[str | None, list[Problem]]:
+        by_file = defaultdict(list)
+        for problem in self.problems:
+            by_file[problem.file].append(problem)
+        return by_file
+
+    @cached_property
+    def unread(self) -> list[tuple[Reading, Problem]]:
+        readings = self.results.material.readings
+        return [
+            (reading, problem) for reading in readings for problem in reading.problems if problem.severity == "error"
+        ]
+
+
+class Occasion(NamedTuple):
+    contest: "ContestView"
+    dates: Dates
+    is_next: bool  # the first after the latest results, for a visitor without JavaScript
+
+
+@dataclass(eq=False)
+class ContestView:
+    source: ContestRules
+    texts: dict[Language, RulesText | None]
+    example: Results | None
+    editions: list[EditionView] = field(default_factory=list)  # the latest first
+
+    @property
+    def url(self) -> str:
+        return f"{self.source.id}/"
+
+    @property
+    def simulated(self) -> bool:
+        return any(edition.simulated for edition in self.editions)
+
+    @property
+    def latest(self) -> EditionView | None:
+        return next((edition for edition in self.editions if edition.is_open), None)
+
+    def form_url(self, language: str) -> str:
+        return f"data/{self.source.id}/{self.source.id}-form-{language}.xlsx"
+
+
+@dataclass(eq=False)
+class Site:
+    settings: SiteSettings
+    locales: dict[Language, Locale]
+    contests: list[ContestView]
+    theme_folders: list[Path]  # the repository's overrides first
+
+    @cached_property
+    def editions(self) -> list[EditionView]:
+        found = (edition for contest in self.contests for edition in contest.editions)
+        return sorted(found, key=lambda edition: (edition.dates.end, edition.url), reverse=True)
+
+    @cached_property
+    def simulated(self) -> bool:
+        return any(edition.simulated for edition in self.editions)
+
+    @cached_property
+    def latest_results(self) -> list[EditionView]:
+        latest = [contest.latest for contest in self.contests]
+        return [edition for edition in self.editions if edition in latest]
+
+    @cached_property
+    def stations(self) -> dict[str, list[tuple[EditionView, Entry]]]:
+        """Each station's entries by base call, the latest first."""
+        stations = defaultdict(list)
+        for edition in self.editions:
+            for base, entry in edition.results.entries.items() if edition.is_open else ():
+                stations[base].append((edition, entry))
+        return dict(sorted(stations.items()))
+
+    @cached_property
+    def occasions(self) -> list[Occasion]:
+        """The coming dates of every contest, in order."""
+        published = max((edition.dates.end for edition in self.editions if edition.is_open), default=None)
+        first_year = max(_FIRST_YEAR, published.year if published else 0)
+        occasions = []
+        for contest in self.contests:
+            years = range(first_year, first_year + _YEARS_AHEAD)
+            held = {edition.dates.start.year for edition in contest.editions}
+            planned = [dates_in(contest.source.rules.contest.calendar, year) for year in years if year not in held]
+            collecting = [edition.dates for edition in contest.editions if not edition.is_open]
+            later = [dates for dates in planned if dates and (published is None or dates.end > published)]
+            coming = sorted([*collecting, *later], key=lambda dates: dates.start)
+            occasions += [Occasion(contest, dates, dates is coming[0]) for dates in coming]
+        return sorted(occasions, key=lambda occasion: occasion.dates.start)

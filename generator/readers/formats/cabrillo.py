@@ -1,0 +1,97 @@
+"""Cabrillo 2 and 3."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from generator.radio.bands import bands_named
+from generator.radio.calls import clean_call, is_call
+from generator.radio.modes import clean_mode
+from generator.readers.draft import UNREAD_LINE, Draft
+from generator.readers.log import Qso
+from generator.readers.refusals import DAMAGED, Refused
+from generator.readers.values.exchange import Cleaned, clean_exchange, shape, sort_words
+from generator.readers.values.station import Labelled
+
+SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.IGNORECASE | re.MULTILINE)
+
+_FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
+_SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
+_KEY = re.compile(r"[A-Z][A-Z0-9 _-]*")
+
+
+def read(draft: Draft, lines: list[str]) -> None:
+    header: dict[str, list[Labelled]] = {}
+    qsos: list[Qso] = []
+    for number, line in enumerate(lines, 1):
+        key, colon, value = line.partition(":")
+        key = key.strip().upper()
+        if key in ("QSO", "X-QSO"):
+            if qso := _qso(draft, number, value.split()):
+                qso.claimed = key == "QSO"
+                qsos.append(qso)
+        elif key == "END-OF-LOG" or (colon and _KEY.fullmatch(key) and not key.startswith("QSO ")):
+            header.setdefault(key, []).extend([Labelled(number, value.strip())] if value.strip() else [])
+        elif key and (key.startswith("QSO") or (qsos and "END-OF-LOG" not in header)):
+            draft.report(UNREAD_LINE, number)
+    if not qsos and "END-OF-LOG" not in header:
+        raise Refused(DAMAGED)
+
+    def joined(keys: tuple[str, ...], separator: str = " ") -> str:
+        return separator.join(value.text for key in keys for value in header.get(key, ()))
+
+    fields = {name: header[key][0] for key, name in _FIELDS.items() if header.get(key)}
+    if "locator" not in draft.hints.exchange and len(joined(("GRID-LOCATOR",))) != 6:
+        fields.pop("locator", None)
+    fields["section"] = Labelled(None, joined(_SECTION_KEYS))
+    fields["soapbox"] = Labelled(None, joined(("SOAPBOX",), "\n"))
+    draft.add_log(fields, qsos, bands_named(joined(("CATEGORY-BAND",))))
+
+
+def _qso(draft: Draft, number: int, row: list[str]) -> Qso | None:
+    if len(row) < 6:
+        draft.report(UNREAD_LINE, number)
+        return None
+    frequency, emission, date, time, own_call, *rest = row
+    parts, mode = draft.hints.exchange, clean_mode(emission)
+    at = _partner_position(rest)
+    if len(rest) == 2 * at + 2 and at and rest[-1] in ("0", "1") and at >= len(parts):
+        del rest[-1]  # the transmitter's number
+    band, khz = draft.tuning(number, "", frequency, "khz" if len(frequency) > 3 else "mhz")
+    read_half = _half_reader(parts, mode)
+    sent, received = read_half(" ".join(rest[:at])), read_half(" ".join(rest[at + 1 :]))
+    qso = draft.cleaned_qso(number, draft.minute(number, date, time), rest[at], band, mode, sent, received)
+    qso.khz, qso.own_call = khz, clean_call(own_call)
+    return qso
+
+
+@cache
+def _half_reader(parts: tuple[str, ...], mode: str | None) -> Callable[[str], Cleaned]:
+    """Each half is in two logs, as sent and as received, and needs cleaning and memory only once."""
+    return cache(lambda half: clean_exchange(sort_words(half.split(), parts), mode))
+
+
+def _partner_position(row: list[str]) -> int:
+    """Where the worked call stands between the two halves, which need not be of equal length."""
+    middle = (len(row) - 1) // 2
+    return middle if _only_a_call(row[middle]) else _likeliest_call(row, middle)
+
+
+@cache
+def _only_a_call(word: str) -> bool:
+    return shape(word) == "word" and is_call(clean_call(word))
+
+
+def _likeliest_call(row: list[str], middle: int) -> int:
+    def likelihood(index: int) -> tuple[bool, bool, bool, int]:
+        looks_like_call = is_call(clean_call(row[index]))
+        is_word = shape(row[index]) in ("word", "letters")
+        before_report = index + 1 < len(row) and shape(row[index + 1]) in ("report", "number", "fused")
+        return (
+            looks_like_call and is_word,
+            before_report and (is_word or looks_like_call),
+            is_word,
+            -abs(index - middle),
+        )
+
+    return max(range(len(row)), key=likelihood)

@@ -1,0 +1,1 @@
+"""Tables of any layout, from workbooks and delimited text."""

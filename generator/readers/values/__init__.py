@@ -1,0 +1,1 @@
+"""Single values as people write them: dates, quantities, exchanges, a station's data."""

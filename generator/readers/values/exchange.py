@@ -1,0 +1,92 @@
+"""One half of a QSO, as typed, turned into its parts."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from generator.radio.locators import clean_locator, is_locator
+from generator.radio.references import parse_reference
+from generator.readers.log import STANDARD_PARTS, Exchange
+from generator.readers.values.contacts import mask_contacts, mask_emails
+
+Cleaned = tuple[Exchange, str]  # and the field in which report and serial number were fused, if one was
+
+_ANY_CONTEST = (*STANDARD_PARTS, "text")
+_REPORT = re.compile(r"[1-5][1-9N][1-9NAS]?|[+-]\d\d", re.IGNORECASE)
+_FUSED = re.compile(r"[1-5][1-9]\d{3,5}|[1-5][1-9]\d?[ /-]\d{1,4}", re.ASCII)
+
+
+def clean_exchange(typed: Exchange, mode: str | None) -> Cleaned:
+    exchange = {}
+    for part, text in typed.items():
+        if text and (value := _clean(part, text)):
+            exchange[part] = value
+    fused = exchange.get("rst") or exchange.get("serial", "")
+    if len(fused) <= 3 or not _FUSED.fullmatch(fused):
+        return exchange, ""
+    cut = 3 if len(fused) > 5 and fused[2] != "0" and (len(fused) > 6 or mode not in ("SSB", "FM", "AM")) else 2
+    rst, serial = (fused[:cut], fused[cut:]) if fused.isdigit() else re.split("[ /-]", fused)
+    serial = exchange["serial"] if "rst" in exchange and "serial" in exchange else _clean("serial", serial)
+    return {**exchange, "rst": rst, "serial": serial}, fused
+
+
+@cache
+def _clean(part: str, text: str) -> str:
+    text = text.strip()
+    if part == "locator":
+        text = clean_locator(text)
+    elif part in ("rst", "serial"):
+        text = text.strip("=\"'/ ").rstrip("-").removesuffix(".0")
+    elif part == "text":
+        return mask_emails(text)  # it was sent on the air, and masking digits could make it too short
+    # One spelling for each number lets most exchanges be compared whole.
+    return text.lstrip("0").zfill(3) if part == "serial" and text.isdigit() else mask_contacts(text)
+
+
+@cache
+def shape(word: str) -> str:
+    if _FUSED.fullmatch(word):
+        return "fused"
+    if _REPORT.fullmatch(word):
+        return "report"
+    if word.rstrip("/").isdigit():
+        return "number"
+    if is_locator(clean_locator(word)):
+        return "locator"
+    if len(word) > 4 and parse_reference(word):
+        return "reference"
+    return "letters" if word.isalpha() else "word"
+
+
+def sort_words(row: Sequence[str], parts: tuple[str, ...]) -> Exchange:
+    """By their look and the contest's order."""
+    exchange: Exchange = {}
+    for index, part in _plan(parts, *map(shape, row)):
+        exchange[part] = f"{exchange[part]} {row[index]}" if part in exchange else row[index]
+    return exchange
+
+
+@cache
+def _plan(parts: tuple[str, ...], *shapes: str) -> list[tuple[int, str]]:
+    """The part for each word that the contest exchanges. A text takes all the words that are left."""
+    enough = bool(parts) and len(shapes) >= len(parts)
+    parts = parts or _ANY_CONTEST
+    plan = [found if found in parts and shapes.index(found) == i else "" for i, found in enumerate(shapes)]
+    waiting = [part for part in parts if part not in plan]
+    for index, found in enumerate(shapes):
+        if plan[index]:
+            continue
+        fitting = [part for part in waiting if _fits(part, found, enough)]
+        if fitting:
+            plan[index] = fitting[0]
+            passed = waiting.index(fitting[0]) + (fitting[0] != "text")
+            waiting = [part for part in waiting[passed:] if not (found == "fused" and part == "serial")]
+    return [(index, part) for index, part in enumerate(plan) if part]
+
+
+def _fits(part: str, found: str, enough: bool) -> bool:
+    if part in ("rst", "serial"):
+        # A faulty value keeps its place where no word is missing; otherwise 001 is no report, but the next part.
+        expected = ("report", "fused") if part == "rst" else ("report", "fused", "number")
+        return found in expected or (enough and found in ("number", "word", "letters"))
+    return found == "word" if part in ("locator", "reference") else True

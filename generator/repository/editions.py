@@ -1,0 +1,141 @@
+"""A results repository: its contests, their editions, and each edition's files."""
+
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from generator.judging.material import Material
+from generator.judging.standing.summits import SummitIndex, index_summits
+from generator.problems import Problem, VettaError, warning
+from generator.readers.lists import read_registrations, read_summits
+from generator.readers.log import Hints, Reading
+from generator.readers.read import read_log
+from generator.readers.refusals import Refused
+from generator.readers.values.contacts import mask_contacts
+from generator.repository.files import Files, is_clutter, is_short_name, printable, walk
+from generator.repository.layout import LIST_SUFFIXES, is_log_path
+from generator.rules.decisions import Decisions
+from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
+from generator.rules.settings import suggestion, validate
+from generator.scoring.results import Results, score
+
+MISPLACED = warning("misplaced", "This file is in no edition and is not read. Move it to logs/<contest>/<edition>/.")
+
+_SETTINGS_FILES = ("edition.toml", "decisions.toml")
+# These would collide with the site's other addresses.
+_RESERVED_CONTESTS, _RESERVED_EDITIONS = ("station",), ("rules",)
+
+Track = Callable[[list[Path]], Iterable[Path]]  # wraps the files being read, to show progress
+
+
+def hints_for(edition: Edition) -> Hints:
+    rules, dates = edition.rules, edition.dates
+    return Hints(dates.start.date(), dates.last_day, rules.parts, edition.contest.headings, tuple(rules.bands))
+
+
+class Repository:
+    def __init__(self, root: Path) -> None:
+        self.files = Files(root)
+        self.root = self.files.root
+        self._contests: dict[str, ContestRules] = {}
+        self._summit_lists: dict[Path, tuple[SummitIndex, list[Problem]]] = {}
+
+    def contest_ids(self) -> list[str]:
+        content = self.root / "content"
+        ids = [name for name in self.files.folders(content) if (content / name / "contest.toml").exists()]
+        if not ids:
+            fix = "Run the command in a results repository, name one with --root, or start one with “vetta init”."
+            raise VettaError(None, f"{self.root} has no content/<contest>/contest.toml. {fix}")
+        return ids
+
+    def contest(self, contest_id: str) -> ContestRules:
+        if contest_id not in self._contests:
+            path = self.root / "content" / contest_id / "contest.toml"
+            if contest_id in _RESERVED_CONTESTS:
+                raise VettaError(self.files.name(path.parent), "The site needs this name. Rename the folder.")
+            self._contests[contest_id] = load_contest(contest_id, self.files.name(path), self.files.toml(path))
+        return self._contests[contest_id]
+
+    def edition_ids(self) -> list[str]:
+        logs = self.root / "logs"
+        return [
+            f"{contest}/{name}" for contest in self.files.folders(logs) for name in self.files.folders(logs / contest)
+        ]
+
+    def misplaced_files(self) -> list[Problem]:
+        logs = self.root / "logs"
+        paths = sorted((*logs.glob("*"), *logs.glob("*/*")))
+        return [MISPLACED.at(self.files.name(path)) for path in paths if path.is_file() and not is_clutter(path.name)]
+
+    def folder(self, edition: Edition) -> Path:
+        return self.root / "logs" / edition.id
+
+    def edition(self, edition_id: str, must_exist: bool = True) -> Edition:
+        contest_id, _, name = edition_id.partition("/")
+        if contest_id not in (known := self.contest_ids()):
+            fix = suggestion(contest_id, known)
+            raise VettaError(f"logs/{contest_id}", f"There is no content/{contest_id}/contest.toml. {fix}")
+        contest = self.contest(contest_id)
+        if must_exist and edition_id not in (known := self.edition_ids()):
+            raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
+        if name in _RESERVED_EDITIONS or not is_short_name(name):
+            raise VettaError(f"logs/{edition_id}", "An edition cannot have this name. Use one like 2026 or 2026-09.")
+        return self.edition_in(self.root / "logs" / edition_id, contest, name)
+
+    def edition_in(self, folder: Path, contest: ContestRules, name: str) -> Edition:
+        for stray in folder.glob("*"):
+            if ".toml" in stray.name.lower() and stray.name not in _SETTINGS_FILES and not is_clutter(stray.name):
+                fix = suggestion(stray.name, _SETTINGS_FILES)
+                raise VettaError(self.files.name(stray), f"A file of this name is not read. Rename it. {fix}")
+        path = folder / "edition.toml"
+        return load_edition(contest, name, self.files.name(path), self.files.toml(path))
+
+    def results(self, edition_id: str, track: Track = iter) -> Results:
+        edition = self.edition(edition_id)
+        return score(edition, self.material(edition, self.folder(edition), track))
+
+    def log_paths(self, folder: Path) -> list[Path]:
+        return [path for path in walk(folder) if is_log_path(path.relative_to(folder))]
+
+    def material(self, edition: Edition, folder: Path, track: Track = iter, shared_lists: bool = True) -> Material:
+        """Files are named from the edition's folder, as the JSON and the site show them."""
+        hints, problems = hints_for(edition), list[Problem]()
+        material = Material(
+            [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
+        )
+        if path := self._list_in(folder, "registrations"):
+            found: list[Problem] = []
+            material.registrations = read_registrations(self.files.name(path), self.files.read_needed(path), found)
+            problems += [problem._replace(file=path.name) for problem in found]
+        path = self._list_in(folder, "summits")
+        if not path and shared_lists:
+            path = self._list_in(self.root / "content" / edition.contest_id, "summits")
+        if path:
+            material.summits, found = self._summits(path)
+            problems += [problem._replace(file=Path(os.path.relpath(path, folder)).as_posix()) for problem in found]
+        material.decisions_file = self.files.name(folder / "decisions.toml")
+        if table := self.files.toml(folder / "decisions.toml"):
+            material.decisions = validate(Decisions, material.decisions_file, table).decision
+        return material
+
+    def read(self, path: Path, folder: Path, hints: Hints) -> Reading:
+        name = mask_contacts(printable(path.relative_to(folder).as_posix()))
+        try:
+            return read_log(name, self.files.read(path), hints)
+        except Refused as refusal:
+            return Reading(name, None, [], [refusal.problem(name)])
+
+    def _list_in(self, folder: Path, stem: str) -> Path | None:
+        found = sorted(
+            p for p in folder.glob("*") if p.stem.lower() in (stem, f"{stem}list") and p.suffix.lower() in LIST_SUFFIXES
+        )
+        if len(found) > 1:
+            raise VettaError(self.files.name(found[1]), f"{found[0].name} is here as well. Keep one of the two.")
+        return found[0] if found else None
+
+    def _summits(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
+        if path not in self._summit_lists:
+            problems: list[Problem] = []
+            index = index_summits(read_summits(self.files.name(path), self.files.read_needed(path), problems))
+            self._summit_lists[path] = index, problems
+        return self._summit_lists[path]
