@@ -20,3 +20,6 @@ class Material:
     decisions: Sequence[Decision] = ()
     decisions_file: str = "decisions.toml"
     problems: Sequence[Problem] = ()  # those of the lists
+
+    def registration(self, base: str) -> Registration | None:
+        return self.registrations.get(base) if self.registrations else None

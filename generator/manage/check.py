@@ -125,12 +125,9 @@ def _check_edition(site: Site, repository: Repository, edition_id: str, findings
     with tempfile.TemporaryDirectory() as staging:
         problems = gather_edition(site, repository, results, Path(staging))
     hints, soapbox = hints_for(edition), edition.contest.publish.soapbox
-    for path, judged in zip(repository.log_paths(repository.folder(edition)), readings, strict=True):
-        if judged.logs:
-            data = repository.files.read(path)
-            # Judging completes the QSOs, so only a fresh reading can be compared with the scrubbed one.
-            reading = read_log(judged.file, data, hints) if remove else judged
-            problems += check_log(path, data, reading, hints, soapbox, remove)
+    for path, reading in zip(repository.log_paths(repository.folder(edition)), readings, strict=True):
+        if reading.logs:
+            problems += check_log(path, repository.files.read(path), reading, hints, soapbox, remove)
     problems += check_other_files(repository, edition, remove)
     findings.readings += [reading._replace(file=f"logs/{edition_id}/{reading.file}") for reading in readings]
     findings.problems += from_root(edition_id, problems)

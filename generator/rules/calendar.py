@@ -4,6 +4,8 @@ import re
 from datetime import UTC, date, datetime, time, timedelta
 from typing import NamedTuple
 
+from generator.radio.minutes import to_minute
+
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 MONTHS = (
     "january", "february", "march", "april", "may", "june",
@@ -18,6 +20,10 @@ class Dates(NamedTuple):
     end: datetime  # exclusive
     deadline: date | None
     registration_closes: date | None
+
+    @property
+    def minutes(self) -> range:
+        return range(to_minute(self.start), to_minute(self.end))
 
     @property
     def last_minute(self) -> datetime:

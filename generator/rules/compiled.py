@@ -16,6 +16,7 @@ from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
 SCORING_VERDICTS = ("confirmed", "no_log", "unique")
+_NAMED = "named[{!r}]"
 _NEED_LOCATORS = ("km", "best_km", "rings")
 _COLUMN_HEADINGS = ("date", "time", "call", "band", "frequency", "mode", "power", "section", "site", "altitude")
 
@@ -127,11 +128,11 @@ class Rules:
             "via": ["repeater", "satellite", "eme", "cross_band"],
         }
         areas: dict[str, Type] = dict.fromkeys(self.contest.areas, "flag")
-        self._station = Vocabulary({**_types(facts.STATION_FACTS), **areas}, self.parameters, choices)
+        self._station = Vocabulary({}, self.parameters, choices).plus(_types(facts.STATION_FACTS)).plus(areas, _NAMED)
         self.facts: dict[str, Formula] = {}
         for name, source in self.contest.facts.items():
             self.facts[name] = self._formula(f"facts.{name}", source, self._station)
-            self._station = self._station.plus({name: self.facts[name].type})
+            self._station = self._station.plus({name: self.facts[name].type}, _NAMED)
         default = self.contest.entries.default_category or next(iter(self._category_settings))
         self.default_category = self._category_formula("entries.default_category", default)
 
@@ -142,10 +143,10 @@ class Rules:
 
     def _compile_qso_formulas(self) -> None:
         contest = self.contest
-        sides = {f"{side}.{name}": kind for side in ("own", "worked") for name, kind in self._station.facts.items()}
-        received: dict[str, Type] = {f"received.{part}": "text" for part in self.parts}
-        qso = Vocabulary({**_types(facts.QSO_FACTS), **sides, **received}, self.parameters, self._station.choices)
-        self._qso, self._scored_qso = qso, qso.plus(_types(facts.SCORED_QSO_FACTS))
+        received: dict[str, Type] = dict.fromkeys(self.parts, "text")
+        qso = self._station.behind("own", "own.").joined(self._station.behind("worked", "worked."))
+        qso = qso.plus(_types(facts.QSO_FACTS)).plus(received, "received({!r})", "received.")
+        self._qso, self._scored_qso = qso, qso.behind("facts").plus(_types(facts.SCORED_QSO_FACTS))
         self.text_when = self._formula("exchange.text.when", contest.exchange.text.when, qso)
         self.needs_portable = self._formula("cross_check.needs_portable", contest.cross_check.needs_portable, qso)
         self.voids = [(self._formula(f"void[{n}].when", v.when, qso), v.reason) for n, v in enumerate(contest.void, 1)]
@@ -159,11 +160,11 @@ class Rules:
 
     def _compile_result_formulas(self) -> None:
         scoring, awards = self.contest.scoring, self.contest.awards
-        result = self._station.plus(_types(facts.RESULT_FACTS))
+        result = self._station.behind("station").plus(_types(facts.RESULT_FACTS))
         self.totals: dict[str, TotalRules] = {}
         for name, total in self.contest.totals.items():
             self.totals[name] = self._total(name, total, result)
-            result = result.plus({name: "number"})
+            result = result.plus({name: "number"}, "totals[{!r}]")
         self.multiplier = self._formula("scoring.multiplier", scoring.multiplier, result, "number")
         self.bonus = self._formula("scoring.bonus", scoring.bonus, result, "number")
         self._result = result.plus(_types(facts.SCORE_FACTS))
@@ -186,7 +187,7 @@ class Rules:
             self._optional(f"{key}.per", total.per, qso),
             self._optional(f"{key}.always", total.always, self._station),
             self._optional(f"{key}.value", total.value, result, "number"),
-            self._optional(f"{key}.mark_when", total.mark_when, result.plus({name: "number"})),
+            self._optional(f"{key}.mark_when", total.mark_when, result.plus({name: "number"}, "totals[{!r}]")),
         )
 
     def _category(self, name: str, category: schema.Category) -> CategoryRules:

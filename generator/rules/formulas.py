@@ -7,13 +7,14 @@ one argument, so a formula can reach nothing else. It has no loop and no power, 
 import ast
 from collections.abc import Callable, Mapping
 from decimal import Context, Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from generator.problems import VettaError
 from generator.rules.facts import Type
 from generator.rules.settings import suggestion
 
 Amount = int | Decimal
+Value = Amount | str | bool
 _Operands = dict[ast.expr, tuple[str, Type]]  # the variable that holds each, and its type
 LONGEST = 500
 LARGEST = 10**24
@@ -46,16 +47,30 @@ def name_of(node: ast.expr) -> str | None:
     return node.id if isinstance(node, ast.Name) else None
 
 
-class Vocabulary:
-    """What one kind of formula may name: facts with their types, constants, and the values some text facts can have."""
+class Slot(NamedTuple):
+    type: Type
+    path: str  # from a formula's argument to the value, like `own.named['swiss']`
 
-    def __init__(
-        self, facts: Mapping[str, Type], constants: Mapping[str, Amount], choices: Mapping[str, list[str]]
-    ) -> None:
-        self.facts, self.constants, self.choices = facts, constants, choices
 
-    def plus(self, facts: Mapping[str, Type]) -> "Vocabulary":
-        return Vocabulary({**self.facts, **facts}, self.constants, self.choices)
+class Vocabulary(NamedTuple):
+    """What one kind of formula may name: facts, constants, and the values that some text facts can have."""
+
+    facts: Mapping[str, Slot]
+    constants: Mapping[str, Amount]
+    choices: Mapping[str, list[str]]
+
+    def plus(self, types: Mapping[str, Type], path: str = "{}", prefix: str = "") -> "Vocabulary":
+        """`path` leads to each further fact, with its name in the gap."""
+        added = {prefix + name: Slot(kind, path.format(name)) for name, kind in types.items()}
+        return self._replace(facts={**self.facts, **added})
+
+    def behind(self, attribute: str, prefix: str = "") -> "Vocabulary":
+        """The same facts, for an argument that holds them in an attribute."""
+        moved = {prefix + name: Slot(kind, f"{attribute}.{path}") for name, (kind, path) in self.facts.items()}
+        return self._replace(facts=moved)
+
+    def joined(self, other: "Vocabulary") -> "Vocabulary":
+        return self._replace(facts={**self.facts, **other.facts})
 
 
 class Formula:
@@ -167,8 +182,8 @@ class Formula:
             raise _Mistake(f"“{name}” is not a known name here. {suggestion(name, known)}")
         if name not in self.names:
             self.names.append(name)
-        part = name.removeprefix("received.")
-        return f"facts.{name}" if part == name else f"facts.received({part!r})", self.vocabulary.facts[name]
+        kind, path = self.vocabulary.facts[name]
+        return f"facts.{path}", kind
 
     def _constant(self, number: Amount) -> str:
         name = f"constant{len(self._globals)}"

@@ -1,11 +1,11 @@
 """What a mistake cost: the entry scored again with that one QSO put right."""
 
-import copy
-import dataclasses
+from dataclasses import replace
 from typing import NamedTuple
 
-from generator.judging.entries.model import Line, km_between
+from generator.judging.verdicts.model import JudgedLine, km_between
 from generator.rules.formulas import Amount
+from generator.scoring.model import ScoredLine
 from generator.scoring.points import PointGiver
 from generator.scoring.results import Results
 from generator.scoring.standings import work_out
@@ -18,17 +18,14 @@ class Cost(NamedTuple):
     score: Amount | None = None  # None where it was not worked out
 
 
-def cost_of(line: Line, results: Results) -> Cost:
+def cost_of(line: ScoredLine, results: Results) -> Cost:
     """Nothing, where a later attempt made up for it."""
-    entry, right = line.entry, _put_right(line, results)
+    entry, right = results.entries[line.line.owner], _put_right(line.judged, results)
     if len(entry.lines) > _LONGEST_RESCORED:
-        return Cost(max(0, results.edition.rules.points.evaluate(right) - line.points))
-    again = {
-        old: right if old is line else copy.copy(old) for old in entry.lines if old is line or old.base == right.base
-    }
-    for new in again.values():
-        new.verdict = "confirmed" if new.verdict == "dupe" else new.verdict
-    PointGiver(results.edition).give(list(again.values()))
+        return Cost(max(0, results.edition.rules.points.evaluate(right.facts) - line.points))
+    affected = [old for old in entry.lines if old is line or old.base == right.line.base]
+    judged = [right if old is line else old.judged for old in affected]
+    again = dict(zip(affected, PointGiver(results.edition).give(judged, entry.check_logs), strict=True))
     points = max(0, sum(new.points - old.points for old, new in again.items()))
     standing = next((found for found in results.standings[entry.base] if line in found.lines), None)
     if standing is None:
@@ -38,15 +35,13 @@ def cost_of(line: Line, results: Results) -> Cost:
     return Cost(points, max(0, better.score - standing.score))
 
 
-def _put_right(line: Line, results: Results) -> Line:
-    right = copy.copy(line)
-    right.verdict, right.miscopied = "confirmed", ()
-    if partner := line.partner:
-        sent = partner.qso.sent
-        right.base, right.qso = partner.entry.base, dataclasses.replace(line.qso, received=line.qso.received | sent)
-        locator, category = sent.get("locator", ""), partner.entry.categories[partner.log]
-        right.worked = results.parties[partner.own_call, locator, sent.get("reference", ""), category]
-        right.km = km_between(line.own, right.worked)
-    if right.category not in results.edition.rules.categories:
-        right.verdict = line.verdict
-    return right
+def _put_right(judged: JudgedLine, results: Results) -> JudgedLine:
+    line, facts = judged.line, replace(judged.facts, miscopied=())
+    if partner := judged.partner:
+        sent, category = partner.sent, results.entries[partner.owner].categories[partner.log]
+        worked = results.parties[partner.own_call, sent.get("locator", ""), sent.get("reference", ""), category]
+        line = replace(line, base=partner.owner, qso=replace(line.qso, received=line.qso.received | sent))
+        facts = replace(facts, qso=line.qso, worked=worked, km=km_between(facts.own, worked))
+    has_category = facts.category in results.edition.rules.categories
+    verdict = judged.verdict._replace(name="confirmed") if has_category else judged.verdict
+    return replace(judged, line=line, facts=facts, verdict=verdict)

@@ -8,11 +8,11 @@ from typing import TypedDict
 
 from pydantic_core import to_json
 
-from generator.judging.entries.model import Entry
 from generator.problems import Problem
 from generator.radio.minutes import iso_time
 from generator.rules.formulas import Amount
 from generator.rules.loading import Edition
+from generator.scoring.model import ScoredEntry
 from generator.scoring.rankings import Ranking
 from generator.scoring.results import Results
 from generator.scoring.standings import Standing
@@ -62,15 +62,15 @@ def rankings_json(results: Results) -> dict[str, list[Place]]:
     }
 
 
-def _qsos(entry: Entry) -> list[dict[str, object]]:
+def _qsos(entry: ScoredEntry) -> list[dict[str, object]]:
     return [
         {
-            "file": line.log.file,
-            "line": line.qso.line,
-            "time": iso_time(line.qso.minute),
-            "call": line.qso.call,
-            "band": line.band or None,
-            "mode": line.qso.mode,
+            "file": line.line.log.file,
+            "line": (qso := line.line.qso).line,
+            "time": iso_time(qso.minute),
+            "call": qso.call,
+            "band": line.facts.band or None,
+            "mode": qso.mode,
             "verdict": line.verdict,
             "points": line.points if type(line.points) is int else number(line.points),
             "probable_call": line.probable_call,
@@ -90,7 +90,7 @@ def column_value(standing: Standing, column: str) -> str | Amount | None:
     if column == "locator":
         sites = dict.fromkeys(line.own.locator for line in standing.lines if line.own.locator)
         return " ".join(sites) or standing.entry.station.locator
-    return str(standing.facts.reference) if column == "reference" else standing.figure(column)
+    return standing.facts.station.reference if column == "reference" else standing.figure(column)
 
 
 def ranking_rows(results: Results, rankings: list[Ranking]) -> list[list[Cell]]:

@@ -1,13 +1,15 @@
 """Each QSO's points, and which QSOs are repeats."""
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Container, Hashable
 
-from generator.judging.entries.model import Line
+from generator.judging.verdicts.model import JudgedLine
 from generator.problems import say
 from generator.radio.minutes import DAY, clock_time, to_minute
+from generator.readers.log import Log
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.loading import Edition
+from generator.scoring.model import ScoredLine
 
 
 class PointGiver:
@@ -21,43 +23,48 @@ class PointGiver:
             start = to_minute(edition.dates.start)
             self._again_from = start + (repeats.again_from.hour * 60 + repeats.again_from.minute - start) % DAY
 
-    def give(self, lines: list[Line]) -> None:
+    def give(self, lines: list[JudgedLine], check_logs: Container[Log]) -> list[ScoredLine]:
         """`lines` are one station's, in order of time."""
-        full_points = self._rules.points.evaluate
-        counted: dict[Hashable, list[Line]] = {}
+        scored = [self._worth(line) for line in lines]
+        counted: dict[Hashable, list[ScoredLine]] = {}
         on_any_band: defaultdict[Hashable, int] = defaultdict(int)
         # Lines of an unknown band come last and take the bands that the others leave free.
-        for line in [line for line in lines if line.band] + [line for line in lines if not line.band]:
-            if line.verdict not in SCORING_VERDICTS and line.verdict not in self._rules.worth:
-                continue
-            line.full_points = line.points = full_points(line)
-            if line.verdict in self._rules.worth:
-                line.points = self._rules.worth[line.verdict].evaluate(line)
+        for line in [line for line in scored if line.facts.band] + [line for line in scored if not line.facts.band]:
             if line.points <= 0:
                 continue
-            station: Hashable = line.base, line.log in line.entry.check_logs
+            facts = line.facts
+            station: Hashable = line.line.base, line.line.log in check_logs
             for key in self._keys:
-                station = station, key(line)
-            slot = (station, line.band) if self._per_band else station
-            earlier = counted.setdefault(slot, [])
-            if self._per_band and not line.band:
-                is_repeat = on_any_band[station] >= len(self._rules.categories[line.category].bands)
+                station = station, key(facts)
+            earlier = counted.setdefault((station, facts.band) if self._per_band else station, [])
+            if self._per_band and not facts.band:
+                is_repeat = on_any_band[station] >= len(self._rules.categories[facts.category].bands)
             else:
                 is_repeat = bool(earlier) and not self._may_repeat(line, earlier)
-            if is_repeat and not line.ruling:
+            if is_repeat and not line.judged.verdict.ruled:
                 self._mark_repeat(line, earlier[-1] if earlier else None)
             else:
                 earlier.append(line)
                 on_any_band[station] += 1
+        return scored
 
-    def _may_repeat(self, line: Line, earlier: list[Line]) -> bool:
-        if self._again_from is None or len(earlier) > 1 or not self._rules.again_when.evaluate(line):
+    def _worth(self, judged: JudgedLine) -> ScoredLine:
+        verdict, reason, remark, _ = judged.verdict
+        formula = self._rules.worth.get(verdict)
+        full = self._rules.points.evaluate(judged.facts) if formula or verdict in SCORING_VERDICTS else 0
+        line = ScoredLine(judged, judged.line, judged.facts, verdict, reason, remark, full, full)
+        if formula:
+            line.points = formula.evaluate(line)
+        return line
+
+    def _may_repeat(self, line: ScoredLine, earlier: list[ScoredLine]) -> bool:
+        if self._again_from is None or len(earlier) > 1 or not self._rules.again_when.evaluate(line.facts):
             return False
         if self._once_in_each_half:
             return (min(_times(line)) >= self._again_from) != (min(_times(earlier[0])) >= self._again_from)
         return max(_times(line)) >= self._again_from
 
-    def _mark_repeat(self, line: Line, earlier: Line | None) -> None:
+    def _mark_repeat(self, line: ScoredLine, earlier: ScoredLine | None) -> None:
         reason = say("This station already counts as often as it can.")
         if earlier and earlier.qso.minute is not None:
             figures = {"time": clock_time(earlier.qso.minute), "line": str(earlier.qso.line)}
@@ -70,5 +77,5 @@ class PointGiver:
             line.points, line.remark = 0, reason
 
 
-def _times(line: Line) -> list[int]:
-    return [side.minute for side in (line, line.partner) if side and side.minute is not None] or [0]
+def _times(line: ScoredLine) -> list[int]:
+    return [minute for minute in (line.judged.minute, line.judged.partner_minute) if minute is not None] or [0]

@@ -1,16 +1,18 @@
 """Ranks, ties and awards."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.judging.entries.model import Entry
+from generator.judging.standing.model import EntryStatus
 from generator.problems import say
 from generator.radio.bands import BAND_ORDER
 from generator.radio.modes import MODES
 from generator.rules.compiled import Rules
 from generator.rules.formulas import Amount
 from generator.rules.settings import Label
+from generator.scoring.model import ScoredEntry
 from generator.scoring.standings import Division, Standing, ranking_id
 
 
@@ -20,17 +22,22 @@ class Ranking(NamedTuple):
     standings: list[Standing]
 
 
-def apply_check_log_rule(entry: Entry, standings: list[Standing], rules: Rules) -> None:
+def apply_check_log_rule(
+    entry: ScoredEntry, standings: list[Standing], rules: Rules
+) -> tuple[ScoredEntry, list[Standing]]:
+    """The entry and its standings, less those that the contest makes a check log for their result."""
     if entry.admitted or entry.status != "ranked":
-        return
+        return entry, standings
+    reasons = {}
     for standing in standings:
         category = rules.categories.get(standing.division.category or entry.category)
         if standing.competing and category and category.checklog_if and category.checklog_if.evaluate(standing.facts):
-            standing.competing = False
             reason = category.settings.checklog_reason or category.checklog_if.source
-            entry.reasons.append(say("{reason}", reason=Label(reason)))
-    if standings and not any(standing.competing for standing in standings):
-        entry.status = "checklog"
+            reasons[standing] = say("{reason}", reason=Label(reason))
+    competing = [standing for standing in standings if standing.competing and standing not in reasons]
+    status: EntryStatus = "checklog" if standings and not competing else "ranked"
+    entry = replace(entry, status=status, reasons=[*entry.reasons, *reasons.values()])
+    return entry, [replace(standing, entry=entry, competing=standing in competing) for standing in standings]
 
 
 def rank(standings: Iterable[Standing], rules: Rules) -> list[Ranking]:

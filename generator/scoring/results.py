@@ -1,13 +1,16 @@
 """An edition's results, and the steps that lead to them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from generator.judging.entries.model import Entry
-from generator.judging.judge import judge
+from generator.judging.crosscheck.model import Pairing
+from generator.judging.entries.model import Line
+from generator.judging.judge import Judged, judge
 from generator.judging.material import Material
 from generator.judging.standing.parties import Parties
 from generator.problems import Problem
 from generator.rules.loading import Edition
+from generator.scoring.model import ScoredEntry, ScoredLine
 from generator.scoring.points import PointGiver
 from generator.scoring.rankings import Ranking, apply_check_log_rule, rank
 from generator.scoring.standings import Standing, standings_of
@@ -17,24 +20,51 @@ from generator.scoring.standings import Standing, standings_of
 class Results:
     edition: Edition
     material: Material
-    entries: dict[str, Entry]  # by base call
+    entries: dict[str, ScoredEntry]  # by base call
     standings: dict[str, list[Standing]]  # likewise, ranked or not
     rankings: list[Ranking]
+    pairing: Pairing
     parties: Parties
     problems: list[Problem]
 
     @property
-    def unranked(self) -> list[Entry]:
+    def unranked(self) -> list[ScoredEntry]:
         return [entry for base, entry in self.entries.items() if not any(found.rank for found in self.standings[base])]
+
+    @cached_property
+    def scored(self) -> dict[Line, ScoredLine]:
+        """For following a line to its partner's."""
+        return {line.line: line for entry in self.entries.values() for line in entry.lines}
 
 
 def score(edition: Edition, material: Material) -> Results:
-    entries, parties, problems = judge(edition, material)
-    points, standings = PointGiver(edition), {}
-    for base, entry in entries.items():
-        points.give(entry.lines)
-        standings[base] = standings_of(entry, edition.rules, parties)
-        apply_check_log_rule(entry, standings[base], edition.rules)
-    rankings = rank((standing for found in standings.values() for standing in found), edition.rules)
-    problems.sort(key=lambda problem: (problem.file or "", problem.line or 0))
-    return Results(edition, material, entries, standings, rankings, parties, problems)
+    judged, of_judging = judge(edition, material)
+    rules, parties, points = edition.rules, judged.roster.parties, PointGiver(edition)
+    entries, standings = {}, {}
+    for base in judged.entries:
+        entry = _scored_entry(base, judged, points)
+        entries[base], standings[base] = apply_check_log_rule(entry, standings_of(entry, rules, parties), rules)
+    rankings = rank((standing for found in standings.values() for standing in found), rules)
+    of_reading = (problem for reading in material.readings for problem in reading.problems)
+    problems = sorted(
+        [*material.problems, *of_reading, *of_judging], key=lambda each: (each.file or "", each.line or 0)
+    )
+    return Results(edition, material, entries, standings, rankings, judged.pairing, parties, problems)
+
+
+def _scored_entry(base: str, judged: Judged, points: PointGiver) -> ScoredEntry:
+    entry, found = judged.entries[base], judged.roster.classifications[base]
+    return ScoredEntry(
+        base=base,
+        station=entry.station,
+        logs=entry.logs,
+        lines=points.give(judged.lines[base], found.check_logs),
+        check_logs=found.check_logs,
+        void_logs=entry.void_logs,
+        categories=found.categories,
+        category=found.category,
+        status=found.status,
+        reasons=found.reasons,
+        admitted=found.admitted,
+        clock_errors=judged.clocks.errors.get(base, []),
+    )

@@ -1,13 +1,13 @@
 """An entry's totals and score in each ranking that it belongs to."""
 
 from dataclasses import dataclass, field
-from types import SimpleNamespace
 from typing import NamedTuple
 
-from generator.judging.entries.model import Entry, Line, Party
+from generator.judging.standing.model import Party
 from generator.judging.standing.parties import Parties
 from generator.rules.compiled import OVERALL, Rules, TotalRules
 from generator.rules.formulas import Amount, exact
+from generator.scoring.model import ScoredEntry, ScoredLine
 
 
 class Division(NamedTuple):
@@ -18,12 +18,34 @@ class Division(NamedTuple):
     category: str
 
 
+@dataclass(slots=True, eq=False)
+class ResultFacts:
+    """What result and award formulas read. `rules/facts.py` says what each name means."""
+
+    station: Party
+    points: Amount
+    qsos: int
+    km: int
+    best_km: int
+    totals: dict[str, Amount] = field(default_factory=dict)  # the contest's own
+    multiplier: Amount = 1
+    bonus: Amount = 0
+    score: Amount = 0
+    rank: int = 0
+
+    def figure(self, name: str) -> Amount:
+        if name in self.totals:
+            return self.totals[name]
+        value: Amount = getattr(self if name in self.__slots__ else self.station, name)
+        return value
+
+
 @dataclass(eq=False)
 class Standing:
-    entry: Entry
+    entry: ScoredEntry
     division: Division
-    lines: list[Line]
-    facts: SimpleNamespace  # what result formulas read
+    lines: list[ScoredLine]
+    facts: ResultFacts
     counted: dict[str, list[str]]  # the values behind each total that counts different ones
     marks: list[str]  # the totals that the ranking marks
     claimed: Amount | None
@@ -34,14 +56,13 @@ class Standing:
 
     @property
     def score(self) -> Amount:
-        score: Amount = self.facts.score
-        return score
+        return self.facts.score
 
     def figure(self, name: str) -> Amount | None:
         """None where the station did not declare it, which formulas see as 0."""
         if name == "claimed":
             return self.claimed
-        value: Amount = getattr(self.facts, name)
+        value = self.facts.figure(name)
         return value or None if name in ("weight", "power", "altitude") else value
 
 
@@ -50,12 +71,13 @@ def ranking_id(division: Division, rules: Rules) -> str:
     return "/".join(part for part in parts if part != OVERALL) or OVERALL
 
 
-def standings_of(entry: Entry, rules: Rules, parties: Parties) -> list[Standing]:
+def standings_of(entry: ScoredEntry, rules: Rules, parties: Parties) -> list[Standing]:
     by_band, by_mode, by_category = (name in rules.contest.ranking.by for name in Division._fields)
-    groups: dict[tuple[str, str, str, bool], list[Line]] = {}
+    groups: dict[tuple[str, str, str, bool], list[ScoredLine]] = {}
     for line in entry.lines:
-        key = line.band if by_band else "", line.mode if by_mode else "", line.category if by_category else ""
-        groups.setdefault((*key, line.log not in entry.check_logs), []).append(line)
+        facts = line.facts
+        key = facts.band if by_band else "", facts.mode if by_mode else "", facts.category if by_category else ""
+        groups.setdefault((*key, line.line.log not in entry.check_logs), []).append(line)
     if not entry.lines and not by_band and not by_mode:
         groups["", "", entry.category if by_category else "", len(entry.check_logs) < len(entry.logs)] = []
     modes = rules.contest.modes
@@ -70,21 +92,20 @@ def standings_of(entry: Entry, rules: Rules, parties: Parties) -> list[Standing]
 
 
 def work_out(
-    entry: Entry, division: Division, lines: list[Line], competing: bool, rules: Rules, parties: Parties
+    entry: ScoredEntry, division: Division, lines: list[ScoredLine], competing: bool, rules: Rules, parties: Parties
 ) -> Standing:
     scored = [line for line in lines if line.points > 0]
-    own = parties.of_entry(entry, division.category or entry.category)
+    own = parties.of_station(entry.station, division.category or entry.category)
     if "locator" in rules.parts and scored and all(line.own.locator != own.locator for line in scored):
         own = scored[0].own
-    facts = SimpleNamespace(**vars(own))
-    facts.points = exact(sum(line.points for line in lines))
-    facts.qsos, facts.km = len(scored), sum(line.km for line in scored)
-    facts.best_km = max((line.km for line in scored), default=0)
+    distances = [line.facts.km for line in scored]
+    points = exact(sum(line.points for line in lines))
+    facts = ResultFacts(own, points, len(scored), sum(distances), max(distances, default=0))
     counted, marks = {}, []
     for name, total in rules.totals.items():
         if total.distinct:
             counted[name] = _different_values(total, scored, own)
-        setattr(facts, name, len(counted[name]) if total.distinct else exact(_total(total, scored, facts)))
+        facts.totals[name] = len(counted[name]) if total.distinct else exact(_total(total, scored, facts))
         if total.mark_when and total.mark_when.evaluate(facts):
             marks.append(name)
     facts.multiplier, facts.bonus = exact(rules.multiplier.evaluate(facts)), exact(rules.bonus.evaluate(facts))
@@ -92,7 +113,7 @@ def work_out(
     return Standing(entry, division, lines, facts, counted, marks, _claimed(lines), competing)
 
 
-def _total(total: TotalRules, scored: list[Line], facts: SimpleNamespace) -> Amount:
+def _total(total: TotalRules, scored: list[ScoredLine], facts: ResultFacts) -> Amount:
     if total.value:
         value: Amount = total.value.evaluate(facts)
         return value
@@ -100,7 +121,7 @@ def _total(total: TotalRules, scored: list[Line], facts: SimpleNamespace) -> Amo
     return sum(map(total.sum.evaluate, taken)) if total.sum else len(taken)
 
 
-def _different_values(total: TotalRules, scored: list[Line], own: Party) -> list[str]:
+def _different_values(total: TotalRules, scored: list[ScoredLine], own: Party) -> list[str]:
     assert total.distinct
     taken = list(filter(total.when.evaluate, scored))
     groups = list(map(total.per.evaluate, taken)) if total.per else [""] * len(taken)
@@ -110,9 +131,9 @@ def _different_values(total: TotalRules, scored: list[Line], own: Party) -> list
     return sorted(f"{group} {value}".strip() for group, value in values if value != "")
 
 
-def _claimed(lines: list[Line]) -> Amount | None:
+def _claimed(lines: list[ScoredLine]) -> Amount | None:
     """A claim is for a whole file, so it says nothing about a ranking that takes only a part of it."""
-    logs = {line.log for line in lines}
+    logs = {line.line.log for line in lines}
     claims = [log.station.claimed_score for log in logs if log.station.claimed_score is not None]
     whole = sum(len(log.qsos) for log in logs) == len(lines)
     return exact(sum(claims)) if whole and claims and len(claims) == len(logs) else None

@@ -32,7 +32,7 @@ def test_four_points_for_a_station_that_registered_in_time_and_one_for_any_other
     results = score("nmd", {"HB9QAA.csv": nmd(rows), "registrations.csv": registrations})
     facts = results.rankings[0].standings[0].facts
     assert points(results, "HB9QAA") == [4, 1, 1, 1, 0]
-    assert (facts.nmd_qsos, facts.swiss_qsos, facts.foreign_qsos, facts.score) == (1, 2, 1, 7)
+    assert (facts.totals, facts.score) == ({"nmd_qsos": 1, "swiss_qsos": 2, "foreign_qsos": 1}, 7)
 
 
 def test_without_registrations_every_log_is_registered(score):

@@ -80,7 +80,7 @@ def test_a_station_inside_and_outside_is_in_both_rankings(score):
 def test_the_share_outside_sicily_is_marked_under_half(score):
     local = [{"CALL": call, "GRIDSQUARE": "JM68BQ"} for call in ("IT9QCC", "IT9QDD")]
     half, third = (season(score, {}, *local[:count]).rankings[0].standings[0] for count in (1, 2))
-    assert (half.facts.outside_share, half.marks, third.facts.outside_share, third.marks) == (
+    assert (half.figure("outside_share"), half.marks, third.figure("outside_share"), third.marks) == (
         50,
         [],
         33,

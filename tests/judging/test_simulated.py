@@ -28,7 +28,7 @@ def test_the_order_of_files_and_lines_changes_nothing(score):
     def outcome(results):
         lines = (line for entry in results.entries.values() for line in entry.lines)
         return Counter(
-            (x.entry.base, x.qso.minute, x.qso.call, x.band, x.verdict, x.points, x.probable_call) for x in lines
+            (x.line.owner, x.qso.minute, x.qso.call, x.band, x.verdict, x.points, x.probable_call) for x in lines
         )
 
     random, original = Random(1), files(scenarios.hf(Random(1), 2026, size=30, qsos_each=40))

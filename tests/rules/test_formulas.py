@@ -3,12 +3,17 @@ from types import SimpleNamespace
 
 import pytest
 
+from generator.judging.standing.model import Party
+from generator.judging.verdicts.model import QsoFacts
 from generator.problems import VettaError
+from generator.rules import facts
 from generator.rules.arithmetic import Explainer
-from generator.rules.formulas import Formula, Vocabulary
+from generator.rules.formulas import Formula, Slot, Vocabulary
+from generator.scoring.model import ScoredLine
+from generator.scoring.standings import ResultFacts
 
-WORDS = Vocabulary(
-    {"km": "number", "mode": "text", "worked.high": "flag"}, {"factor": Decimal("2.5")}, {"mode": ["CW"]}
+WORDS = Vocabulary({}, {"factor": Decimal("2.5")}, {"mode": ["CW"]}).plus(
+    {"km": "number", "mode": "text", "worked.high": "flag"}
 )
 FACTS = SimpleNamespace(km=275, mode="CW", worked=SimpleNamespace(high=True))
 
@@ -92,9 +97,22 @@ def test_a_nested_operand_is_worked_out_once(wrapper):
             self.read += 1
             return 1
 
-    source, names, facts = "km", CountedName(km="number"), CountedFact()
+    source, names, facts = "km", CountedName(km=Slot("number", "km")), CountedFact()
     for _ in range(5):
         source = wrapper.format(source)
     nested = Formula("contest.toml", "scoring.points", source, Vocabulary(names, {}, {}), "number")
     assert nested.evaluate(facts) == 1
     assert (names.checked, facts.read) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("holder", "names"),
+    [
+        (Party, facts.STATION_FACTS),
+        (QsoFacts, facts.QSO_FACTS),
+        (ScoredLine, facts.SCORED_QSO_FACTS),
+        (ResultFacts, facts.RESULT_FACTS | facts.SCORE_FACTS | facts.AWARD_FACTS),
+    ],
+)
+def test_every_documented_name_is_a_typed_attribute(holder, names):
+    assert [name for name in names if not hasattr(holder, name)] == []

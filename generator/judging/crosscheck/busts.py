@@ -1,11 +1,12 @@
 """Finding the contact behind a miscopied call."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from generator.judging.crosscheck.candidates import Candidate, compatible, minute_of, nearest
+from generator.judging.crosscheck.candidates import Candidate
 from generator.judging.crosscheck.evidence import Agreement, Evidence, calls_apart
-from generator.judging.entries.model import Entry, Line
+from generator.judging.crosscheck.model import Clocks, Partners
+from generator.judging.entries.model import Entries, Line
 from generator.readers.log import PLACEHOLDER_CALL
 
 MOST_CHARACTERS = 2
@@ -13,27 +14,24 @@ _NEIGHBOURS = 40  # unpaired lines each side in time; the look-up by exchange fi
 
 
 class BustFinder:
-    def __init__(self, entries: Mapping[str, Entry], evidence: Evidence, minutes: int, same_mode: bool) -> None:
-        self._entries, self._evidence, self._minutes, self._same_mode = entries, evidence, minutes, same_mode
+    def __init__(self, entries: Entries, partners: Partners, clocks: Clocks, evidence: Evidence) -> None:
+        self._entries, self._clocks, self._evidence = entries, clocks, evidence
         self._unpaired = {
             base: [
                 line
-                for line in entry.lines
-                if line.partner is None
-                and line.minute is not None
-                and line.base not in ("", PLACEHOLDER_CALL)
-                and line.log not in entry.void_logs
+                for line in entry.confirming
+                if line not in partners and line.qso.minute is not None and line.base not in ("", PLACEHOLDER_CALL)
             ]
             for base, entry in entries.items()
         }
         self._by_exchange: defaultdict[tuple[str, str], list[Line]] = defaultdict(list)
         for lines in self._unpaired.values():
             for line in lines:
-                sent, received = evidence.token(line.qso.sent), evidence.token(line.qso.received)
+                sent, received = evidence.token(line.sent), evidence.token(line.qso.received)
                 if sent and received:
                     self._by_exchange[sent, received].append(line)
         for lines in self._by_exchange.values():
-            lines.sort(key=minute_of)
+            lines.sort(key=clocks.time)
 
     def candidates(self) -> Iterator[Candidate]:
         """In each, `one` holds a miscopied call; `other` names its station rightly, or nearly so."""
@@ -41,34 +39,34 @@ class BustFinder:
             for other in lines:
                 mirrored = self._mirrored(other)
                 if other.base in self._entries and other.base != base:
-                    near = nearest(self._unpaired[other.base], minute_of(other), _NEIGHBOURS)
-                    named = [*near, *(one for one in mirrored if one.entry.base == other.base)]
+                    near = self._clocks.nearest(self._unpaired[other.base], other, _NEIGHBOURS)
+                    named = [*near, *(one for one in mirrored if one.owner == other.base)]
                     yield from self._with_one_miscopy(other, named)
                 yield from self._with_two_miscopies(other, mirrored)
 
     def _mirrored(self, line: Line) -> list[Line]:
-        key = self._evidence.token(line.qso.received), self._evidence.token(line.qso.sent)
-        return nearest(self._by_exchange[key], minute_of(line), _NEIGHBOURS) if key in self._by_exchange else []
+        key = self._evidence.token(line.qso.received), self._evidence.token(line.sent)
+        return self._clocks.nearest(self._by_exchange[key], line, _NEIGHBOURS) if key in self._by_exchange else []
 
     def _could_be(self, one: Line, other: Line) -> bool:
-        in_time = abs(minute_of(one) - minute_of(other)) <= self._minutes
-        return in_time and one.base != other.entry.base and compatible(one, other, self._same_mode)
+        in_time = self._clocks.apart(one, other) <= self._evidence.minutes
+        return in_time and one.base != other.owner and self._evidence.compatible(one, other)
 
     def _with_one_miscopy(self, other: Line, lines: list[Line]) -> Iterator[Candidate]:
         for one in lines:
             if self._could_be(one, other):
                 agreement = self._evidence.agreement(one, other)
-                if _convincing(agreement, calls_apart(one.base, other.entry.base), one.base in self._entries):
+                if _convincing(agreement, calls_apart(one.base, other.owner), one.base in self._entries):
                     yield Candidate(one, other, agreement)
 
     def _with_two_miscopies(self, other: Line, mirrored: list[Line]) -> Iterator[Candidate]:
         for one in mirrored:
             if (
-                one.entry.base < other.entry.base
-                and other.base != one.entry.base
+                one.owner < other.owner
+                and other.base != one.owner
                 and self._could_be(one, other)
-                and calls_apart(one.base, other.entry.base) <= MOST_CHARACTERS
-                and calls_apart(other.base, one.entry.base) <= MOST_CHARACTERS
+                and calls_apart(one.base, other.owner) <= MOST_CHARACTERS
+                and calls_apart(other.base, one.owner) <= MOST_CHARACTERS
             ):
                 yield Candidate(one, other, self._evidence.agreement(one, other))
 

@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from statistics import median_low
 
-from generator.judging.crosscheck.candidates import Candidate, minute_of, pair_off
-from generator.judging.entries.model import Entry, Line
+from generator.judging.crosscheck.candidates import Candidate, FirstPass, Ranked, pair_off
+from generator.judging.crosscheck.model import Clocks, Partners
+from generator.judging.entries.model import Entries, Entry, Line
 from generator.problems import Message, Problem, note, say
 from generator.radio.minutes import DAY
 from generator.readers.log import Log
@@ -25,38 +26,42 @@ Sample = tuple[int, "_Clock"]  # how far a line is ahead of its partner's, and t
 
 
 class _Clock:
-    def __init__(self, entry: Entry, logs: list[Log], lines: list[Line]) -> None:
-        self.entry, self.logs, self.lines = entry, logs, lines
+    def __init__(self, base: str, logs: list[Log], lines: list[Line], partners: Partners) -> None:
+        self.base, self.logs, self.lines = base, logs, lines
         self.ahead = 0
-        offsets = _offsets(lines)
+        offsets = _offsets(lines, partners)
         self.paired = len(offsets)
         self.agreeing = sum(map(offsets.count, (-1, 0, 1)))  # with the partners, by the present estimates
 
 
-def correct_clocks(
-    entries: Iterable[Entry], candidates: list[Candidate], period: range, problems: list[Problem]
-) -> None:
-    pair_off(
-        ((-agreement.score, abs(one.minute - other.minute), one.order, other.order), one, other)
-        for one, other, agreement in candidates
-        if one.minute is not None and other.minute is not None and not agreement.contradicted
-    )
-    clocks = [clock for entry in entries for clock in _clocks_of(entry)]
-    jury = _Jury(clocks, period)
+def find_clock_errors(entries: Entries, first: FirstPass, period: range) -> tuple[Clocks, list[Problem]]:
+    partners = pair_off(_whatever_the_time(first.candidates), first.obvious)
+    clocks = [clock for entry in entries.values() for clock in _clocks_of(entry, partners)]
+    jury = _Jury(clocks, partners, period)
     jury.estimate()
-    # Every estimate is tested before any time moves. A small log's estimate only kept it from misleading others.
-    suspects = [(clock, jury.samples(clock), jury.wrong_lines(clock)) for clock in clocks if clock.ahead]
-    for clock, samples, wrong_lines in suspects:
+    corrected: dict[Line, int] = {}
+    errors: dict[str, list[Message]] = {}
+    problems: list[Problem] = []
+    for clock in (clock for clock in clocks if clock.ahead):
+        # A small log's estimate only kept it from misleading others.
+        samples = jury.samples(clock)
         agreeing = sum(abs(ahead - clock.ahead) <= JITTER for ahead, _ in samples)
         if agreeing >= FEWEST_AGREEING and agreeing * 2 > len(samples):
-            for line in wrong_lines:
-                line.minute = minute_of(line) - clock.ahead
-            clock.entry.lines.sort(key=minute_of)
+            corrected.update((line, _logged(line) - clock.ahead) for line in jury.wrong_lines(clock))
             figures = {"error": _error(clock.ahead), "agreeing": agreeing, "paired": len(samples)}
-            clock.entry.clock_errors.append(Message(CLOCK_CORRECTED.text, figures))
-            problems.extend(CLOCK_CORRECTED.at(file, **figures) for file in sorted({log.file for log in clock.logs}))
-    for one, other, _ in candidates:
-        one.partner = other.partner = None
+            errors.setdefault(clock.base, []).append(Message(CLOCK_CORRECTED.text, figures))
+            problems += (CLOCK_CORRECTED.at(file, **figures) for file in sorted({log.file for log in clock.logs}))
+    return Clocks(corrected, errors), problems
+
+
+def _logged(line: Line) -> int:
+    return line.qso.minute or 0
+
+
+def _whatever_the_time(candidates: list[Candidate]) -> Iterator[Ranked]:
+    for one, other, agreement in candidates:
+        if one.qso.minute is not None and other.qso.minute is not None and not agreement.contradicted:
+            yield (-agreement.score, abs(one.qso.minute - other.qso.minute), one.order, other.order), one, other
 
 
 def _error(ahead: int) -> Message:
@@ -68,26 +73,26 @@ def _error(ahead: int) -> Message:
     return say("The clock was {amount} slow.", amount=amount)
 
 
-def _offsets(lines: Iterable[Line]) -> list[int]:
-    return [(line.minute or 0) - (line.partner.minute or 0) for line in lines if line.partner]
+def _offsets(lines: Iterable[Line], partners: Partners) -> list[int]:
+    return [(line.qso.minute or 0) - (other.qso.minute or 0) for line in lines if (other := partners.get(line))]
 
 
-def _clocks_of(entry: Entry) -> Iterator[_Clock]:
+def _clocks_of(entry: Entry, partners: Partners) -> Iterator[_Clock]:
     """A station's files for one day share a clock, unless a file's own QSOs say otherwise."""
     by_log = defaultdict(list)
     for line in entry.lines:
-        if line.minute is not None:
+        if line.qso.minute is not None:
             by_log[line.log].append(line)
     by_day = defaultdict(list)
     for log, lines in by_log.items():
-        by_day[minute_of(lines[0]) // DAY].append(log)
+        by_day[_logged(lines[0]) // DAY].append(log)
     for logs in by_day.values():
         together = logs
         if len(logs) > 1:
-            usual = median_low(_offsets(line for log in logs for line in by_log[log]) or [0])
-            together = [log for log in logs if not _plainly_differs(_offsets(by_log[log]), usual)]
+            usual = median_low(_offsets((line for log in logs for line in by_log[log]), partners) or [0])
+            together = [log for log in logs if not _plainly_differs(_offsets(by_log[log], partners), usual)]
         for group in (together, *([log] for log in logs if log not in together)):
-            yield _Clock(entry, group, [line for log in group for line in by_log[log]])
+            yield _Clock(entry.base, group, [line for log in group for line in by_log[log]], partners)
 
 
 def _plainly_differs(offsets: list[int], usual: int) -> bool:
@@ -108,17 +113,21 @@ class _Jury:
     Once a wrong clock is known, its partners are judged against the corrected times, so it cannot drag them along.
     """
 
-    def __init__(self, clocks: list[_Clock], period: range) -> None:
-        self._clocks, self._period = clocks, period
+    def __init__(self, clocks: list[_Clock], partners: Partners, period: range) -> None:
+        self._clocks, self._partners, self._period = clocks, partners, period
         self._clock_of = {log: clock for clock in clocks for log in clock.logs}
+        self._lines_of: defaultdict[str, list[Line]] = defaultdict(list)
+        for clock in clocks:
+            self._lines_of[clock.base] += clock.lines
 
     def samples(self, clock: _Clock) -> list[Sample]:
-        pairs = ((line, line.partner, self._clock_of[line.partner.log]) for line in clock.lines if line.partner)
-        return [(minute_of(line) - minute_of(partner) + theirs.ahead, theirs) for line, partner, theirs in pairs]
+        paired = ((line, self._partners[line]) for line in clock.lines if line in self._partners)
+        pairs = ((line, partner, self._clock_of[partner.log]) for line, partner in paired)
+        return [(_logged(line) - _logged(partner) + theirs.ahead, theirs) for line, partner, theirs in pairs]
 
     def wrong_lines(self, clock: _Clock) -> list[Line]:
         """All but those that the partners show to be right as logged, as after the clock was set during the contest."""
-        paired = [line for line in clock.lines if line.partner]
+        paired = [line for line in clock.lines if line in self._partners]
         fits = [abs(ahead) < abs(ahead - clock.ahead) for ahead, _ in self.samples(clock)]
         wrong, passed = [], 0
         for line in clock.lines:
@@ -161,15 +170,14 @@ class _Jury:
             ahead = round(ahead / 60) * 60
         if len(cluster) * 2 <= len(samples) or abs(ahead - clock.ahead) <= JITTER:
             return None
-        votes, against = ({c.entry for a, c in samples if abs(a - at) <= JITTER} for at in (ahead, clock.ahead))
-        before, after = (
-            sum(minute_of(line) - at in self._period for line in clock.lines) for at in (clock.ahead, ahead)
-        )
+        votes, against = ({c.base for a, c in samples if abs(a - at) <= JITTER} for at in (ahead, clock.ahead))
+        before, after = (sum(_logged(line) - at in self._period for line in clock.lines) for at in (clock.ahead, ahead))
         if after < before * 0.75 or (after <= before and not self._outvoted(clock, votes, against - votes)):
             return None
         return (after <= before, len(against - votes) - len(votes), -len(cluster)), ahead
 
-    def _outvoted(self, clock: _Clock, votes: set[Entry], against: set[Entry]) -> bool:
+    def _outvoted(self, clock: _Clock, votes: set[str], against: set[str]) -> bool:
         """One station's word against another's settles nothing, unless a third log backs it."""
-        backed = any(line.partner and line.partner.entry is not clock.entry for entry in votes for line in entry.lines)
+        partners = (self._partners.get(line) for base in votes for line in self._lines_of[base])
+        backed = any(partner and partner.owner != clock.base for partner in partners)
         return len(votes) > len(against) and (len(votes) > 1 or backed)

@@ -14,6 +14,20 @@ from generator.rules.compiled import Rules
 # These change from QSO to QSO, so they tell one contact from another. The rest only tell stations apart.
 IDENTIFYING = ("serial", "text")
 
+# What each part adds to the evidence that two lines are one contact. Only the order of the sums matters.
+# An identifying part outweighs three others, which would agree in every QSO with that station.
+IDENTIFIER_AGREES = 8
+# A garbled text is weaker than a clean one, and still stronger than two parts that only name the station.
+IDENTIFIER_GARBLED = 5
+# Less than an agreement gives: one miscopied serial must leave a pair better than two lines with no evidence.
+IDENTIFIER_DIFFERS = -6
+STATION_PART_AGREES, STATION_PART_DIFFERS = 2, -2
+# Nearly every report is 59, so agreement says nothing, and a difference only settles a draw.
+REPORT_DIFFERS = -1
+# Two unrelated sentences differ in about four characters of five; a bad copy keeps well over half.
+MOST_GARBLED = 0.4
+SHORTEST_RECOGNISABLE = 10  # characters; in a shorter text, that share could agree by chance
+
 
 class Agreement(NamedTuple):
     """Of two lines, `one` and `other`."""
@@ -43,6 +57,13 @@ class Evidence:
         self._tolerance = rules.contest.exchange.text.tolerance
         self._rst_compared = "rst" in rules.compared
         self.identifying = tuple(part for part in rules.parts if part in IDENTIFYING)
+        self.minutes = rules.contest.cross_check.minutes
+        self._same_mode = "mode" in rules.contest.ranking.by
+
+    def compatible(self, one: Line, other: Line) -> bool:
+        if one.band != other.band and one.band and other.band:
+            return False
+        return not self._same_mode or one.mode == other.mode or not (one.mode and other.mode)
 
     def same(self, part: str, received: str, sent: str) -> bool:
         if received == sent:
@@ -66,8 +87,8 @@ class Evidence:
         )
 
     def agreement(self, one: Line, other: Line) -> Agreement:
-        score, forward, recognised = self._direction(one.qso.received, other.qso.sent)
-        back_score, back, _ = self._direction(other.qso.received, one.qso.sent)
+        score, forward, recognised = self._direction(one.qso.received, other.sent)
+        back_score, back, _ = self._direction(other.qso.received, one.sent)
         return Agreement(score + back_score, (forward > 0) + (back > 0), forward < 0 and back < 0, recognised)
 
     def _direction(self, received: Exchange, sent: Exchange) -> tuple[int, int, bool]:
@@ -79,15 +100,15 @@ class Evidence:
                 continue
             agrees = got == given or self.same(part, got, given)
             if part == "rst":
-                score -= self._rst_compared and not agrees
+                score += REPORT_DIFFERS if self._rst_compared and not agrees else 0
             elif part not in IDENTIFYING:
-                score += 2 if agrees else -2
+                score += STATION_PART_AGREES if agrees else STATION_PART_DIFFERS
                 recognised |= agrees
             elif agrees or (part == "text" and _garbled(got, given)):
-                score += 8 if agrees else 5
+                score += IDENTIFIER_AGREES if agrees else IDENTIFIER_GARBLED
                 identified, recognised = 1, True
             else:
-                score -= 6
+                score += IDENTIFIER_DIFFERS
                 identified = identified or -1
         return score, identified, recognised
 
@@ -98,4 +119,5 @@ class Evidence:
 
 def _garbled(received: str, sent: str) -> bool:
     """Too faulty to score, but still plainly the same text."""
-    return len(sent) >= 10 and Levenshtein.normalized_distance(plain("text", received), plain("text", sent)) <= 0.4
+    differing = Levenshtein.normalized_distance(plain("text", received), plain("text", sent))
+    return len(sent) >= SHORTEST_RECOGNISABLE and differing <= MOST_GARBLED

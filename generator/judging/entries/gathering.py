@@ -3,23 +3,20 @@
 import dataclasses
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator
 
-from generator.judging.entries.model import Entry, Line
+from generator.judging.entries.model import Entries, Entry, Line
 from generator.judging.entries.versions import choose_versions
+from generator.judging.material import Material
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_call
 from generator.radio.locators import is_locator
-from generator.radio.minutes import DAY, to_datetime
 from generator.radio.references import parse_reference
 from generator.readers.lists import Registration
 from generator.readers.log import Log, Station
 from generator.readers.values.folding import words
 from generator.rules.compiled import Rules
 
-OTHER_DATE = warning(
-    "other_date", "This log is of {day}, not of the contest, and confirms nothing. Correct its dates or remove it."
-)
 OTHER_COMPONENTS = warning(
     "other_components", "Another file of this station lists other components, and those count. Remove one of the lists."
 )
@@ -31,25 +28,25 @@ _CHECK_LOG = re.compile(r"\b(?:check(?:log)?|controll?o? ?log|kontroll{1,2}(?: ?
 _LISTENER = {"swl", "listener"}
 
 
-def gather_entries(
-    logs: Iterable[Log], registrations: Mapping[str, Registration], rules: Rules, problems: list[Problem]
-) -> dict[str, Entry]:
+def gather_entries(material: Material, rules: Rules) -> tuple[Entries, list[Problem]]:
     by_station = defaultdict(list)
-    for log in logs:
-        if log.station.call:
-            by_station[base_call(log.station.call)].append(log)
-    entries = {}
+    for log in (log for reading in material.readings for log in reading.logs if log.station.call):
+        by_station[base_call(log.station.call)].append(log)
+    entries, problems = {}, []
     for base in sorted(by_station):
-        kept = choose_versions(by_station[base], problems)
-        entry = entries[base] = Entry(base, joined_station(kept, registrations.get(base)), kept)
-        for log in kept:
-            if log.station.components not in ((), entry.station.components):
-                problems.append(OTHER_COMPONENTS.at(log.file))
-            _add_log(entry, log, rules, problems)
-        entry.lines.sort(key=_content)
+        logs, set_aside = choose_versions(by_station[base])
+        station = joined_station(logs, material.registration(base))
+        lines = []
+        problems += set_aside
+        for log in logs:
+            found = _lines_of(log, station, rules)
+            lines += found
+            problems += _doubts(log, found, station, rules)
+        check_logs, void_logs = frozenset(filter(_is_check_log, logs)), frozenset(filter(is_listener, logs))
+        entries[base] = Entry(base, station, logs, sorted(lines, key=_content), check_logs, void_logs)
     for order, line in enumerate(line for entry in entries.values() for line in entry.lines):
         line.order = order
-    return entries
+    return entries, problems
 
 
 def joined_station(logs: list[Log], registration: Registration | None) -> Station:
@@ -82,69 +79,64 @@ def in_check_log_folder(file: str) -> bool:
     return any(re.fullmatch("check[-_ ]?logs?", folder) for folder in file.lower().split("/")[:-1])
 
 
-def _add_log(entry: Entry, log: Log, rules: Rules, problems: list[Problem]) -> None:
-    if is_listener(log):
-        entry.void_logs.add(log)
-    if in_check_log_folder(log.file) or is_listener(log) or _CHECK_LOG.search(" ".join(words(log.station.section))):
-        entry.check_logs.add(log)
+def _is_check_log(log: Log) -> bool:
+    says_so = _CHECK_LOG.search(" ".join(words(log.station.section)))
+    return in_check_log_folder(log.file) or is_listener(log) or bool(says_so)
+
+
+def _lines_of(log: Log, station: Station, rules: Rules) -> list[Line]:
     # A file that names its own site does not borrow the summit of another site.
-    same_site = log.station.locator in ("", entry.station.locator)
+    same_site = log.station.locator in ("", station.locator)
     reference = log.station.reference if parse_reference(log.station.reference) else ""
     own = {
-        "locator": log.station.locator or entry.station.locator,
-        "reference": reference or (entry.station.reference if same_site else ""),
+        "locator": log.station.locator or station.locator,
+        "reference": reference or (station.reference if same_site else ""),
     }
     own = {part: value for part, value in own.items() if value and part in rules.parts}
-    only_band = rules.bands[0] if len(rules.bands) == 1 else ""
-    for qso in log.qsos:
-        if own:
-            qso.sent = own | qso.sent
-        if qso.own_call not in ("", log.station.call) and (
-            base_call(qso.own_call) != entry.base or not is_call(qso.own_call)
-        ):
-            qso.own_call = ""
-        line = Line(entry, log, qso)
-        if not line.band and qso.khz is None:
-            line.band = only_band
-        entry.lines.append(line)
-    if "locator" in rules.parts and log.qsos and "locator" not in log.qsos[0].sent:
-        problems.append(NO_OWN_LOCATOR.at(log.file))
+    call, only_band = log.station.call, rules.bands[0] if len(rules.bands) == 1 else ""
+    owner = base_call(call)
+    own_calls = {given for given in {qso.own_call for qso in log.qsos} if is_call(given) and base_call(given) == owner}
+    return [
+        Line(
+            owner,
+            log,
+            qso,
+            base_call(qso.call),
+            qso.own_call if qso.own_call in own_calls else call,
+            own | qso.sent if own else qso.sent,
+            qso.band or (only_band if qso.khz is None else ""),
+            qso.mode or "",
+        )
+        for qso in log.qsos
+    ]
+
+
+def _doubts(log: Log, lines: list[Line], station: Station, rules: Rules) -> Iterator[Problem]:
+    if log.station.components not in ((), station.components):
+        yield OTHER_COMPONENTS.at(log.file)
+    if "locator" in rules.parts and lines and "locator" not in lines[0].sent:
+        yield NO_OWN_LOCATOR.at(log.file)
     if log.qsos and log.qsos[0].band not in (None, *rules.bands) and len({qso.band for qso in log.qsos}) == 1:
-        problems.append(OTHER_BAND.at(log.file, band=log.qsos[0].band))
+        yield OTHER_BAND.at(log.file, band=log.qsos[0].band)
 
 
 def _content(line: Line) -> tuple[object, ...]:
-    qso = line.qso
-    serial = qso.sent.get("serial", "")
+    qso, serial = line.qso, line.sent.get("serial", "")
     return (
-        line.minute or 0,
+        qso.minute or 0,
         len(serial),
         serial,
         qso.call,
         line.band,
         line.mode,
         *qso.received.values(),
-        *qso.sent.values(),
+        *line.sent.values(),
     )
 
 
-def set_apart_other_dates(entry: Entry, start: int, end: int, problems: list[Problem]) -> None:
-    """Run after the clocks are corrected, since a wrong day is only a clock error."""
-    near = {line.log for line in entry.lines if line.minute is None or start - DAY // 2 <= line.minute < end + DAY // 2}
-    for log in entry.logs:
-        if log.qsos and log not in near:
-            entry.void_logs.add(log)
-            entry.check_logs.add(log)
-            problems.append(OTHER_DATE.at(log.file, day=to_datetime(log.qsos[0].minute or 0).date()))
-            for line in entry.lines:
-                if line.log is log and line.partner:
-                    line.partner.partner = None
-                    line.partner = None
-
-
-def note_bands_sent(entry: Entry, rules: Rules) -> None:
-    logs = [log for log in entry.logs if log not in entry.void_logs]
-    entry.bands = {band for log in logs for band in log.bands}
-    for log, band in {(line.log, line.band) for line in entry.lines}:
-        if log not in entry.void_logs:
-            entry.bands.update([band] if band else log.bands or rules.bands)
+def bands_sent(entry: Entry, rules: Rules) -> set[str]:
+    """The bands that a station sent a log for."""
+    bands = {band for log in entry.logs if log not in entry.void_logs for band in log.bands}
+    for log, band in {(line.log, line.band) for line in entry.confirming}:
+        bands.update([band] if band else log.bands or rules.bands)
+    return bands

@@ -55,12 +55,13 @@ class _Contents:
         return sum(self._holds(qso, shorter.log) for qso in shorter.log.qsos) * 2 > len(shorter.log.qsos)
 
 
-def choose_versions(logs: list[Log], problems: list[Problem]) -> list[Log]:
+def choose_versions(logs: list[Log]) -> tuple[list[Log], list[Problem]]:
     """One station's logs without those that a longer one, or one with a later name, repeats. The longest is first."""
     kept: list[_Contents] = []
+    problems = []
     for contents in map(_Contents, sorted(logs, key=lambda log: (len(log.qsos), log.file), reverse=True)):
         if newer := next((other for other in kept if other.repeats(contents)), None):
             problems.append(SET_ASIDE.at(contents.log.file, old=contents.log.file, new=newer.log.file))
         else:
             kept.append(contents)
-    return [contents.log for contents in kept]
+    return [contents.log for contents in kept], problems

@@ -1,11 +1,14 @@
 """Each entry's category: what it declared, where the rules move it, and what the manager decided."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
-from generator.judging.entries.model import Entry, Party
+from generator.judging.entries.model import Entry
+from generator.judging.standing.model import Party
 from generator.judging.standing.parties import Parties
 from generator.problems import Message, Problem, say, warning
 from generator.radio.calls import base_call, is_portable
@@ -60,70 +63,91 @@ def declared_category(log: Log, rules: Rules) -> str | None:
     return category_named(log.station.section, rules) or category_in_name(log, rules)
 
 
+class Categorised(NamedTuple):
+    categories: dict[Log, str]
+    fits: bool  # False where it misses its category's limits and has nowhere to go
+    reasons: list[Message]
+    problems: list[Problem]
+
+
+class _Choice(NamedTuple):
+    category: str
+    fits: bool = True
+    reasons: Sequence[Message] = ()
+    problems: Sequence[Problem] = ()
+
+
 class Classifier:
-    def __init__(self, rules: Rules, parties: Parties, reclassified: Reclassified, problems: list[Problem]) -> None:
-        self._rules, self._parties, self._reclassified, self._problems = rules, parties, reclassified, problems
+    def __init__(self, rules: Rules, parties: Parties, reclassified: Reclassified) -> None:
+        self._rules, self._parties, self._reclassified = rules, parties, reclassified
         self._by_qso = any(category.qsos for category in rules.categories.values())
 
-    def classify(self, entry: Entry) -> None:
+    def classify(self, entry: Entry) -> Categorised:
         """With rankings by band, the category can differ on each. An empty one is left to the QSOs."""
         by_band = "band" in self._rules.contest.ranking.by
         groups: dict[str | None, list[Log]] = {}
         for log in sorted(entry.logs, key=lambda log: log in entry.check_logs):
             groups.setdefault(log.bands[0] if by_band and len(log.bands) == 1 else None, []).append(log)
+        categories: dict[Log, str] = {}
+        fits, reasons, problems = True, list[Message](), list[Problem]()
         for band, logs in groups.items():
             ruled = self._reclassified.get((entry.base, band)) or self._reclassified.get((entry.base, None))
-            category = ruled or ("" if self._by_qso else self._category(entry, logs))
-            entry.categories.update(dict.fromkeys(logs, category))
-        entry.category = next(iter(entry.categories.values()))
+            choice = _Choice(ruled or "") if ruled or self._by_qso else self._choose(entry, logs)
+            categories.update(dict.fromkeys(logs, choice.category))
+            fits &= choice.fits
+            reasons += choice.reasons
+            problems += () if logs[0] in entry.check_logs else choice.problems
         fault = self._parties.summits.find(entry.station.reference).fault if "reference" in self._rules.parts else None
-        if fault and not entry.reasons:
-            problem = OWN_SUMMIT.at(entry.logs[0].file, call=entry.call, cause=fault)
-            self._problems.append(problem)
-            entry.reasons.append(problem.message)
+        if fault and not reasons:
+            problems.append(OWN_SUMMIT.at(entry.logs[0].file, call=entry.call, cause=fault))
+            reasons.append(problems[-1].message)
+        return Categorised(categories, fits, reasons, problems)
 
-    def _category(self, entry: Entry, logs: list[Log]) -> str:
-        rules, first = self._rules, logs[0]
+    def _choose(self, entry: Entry, logs: list[Log]) -> _Choice:
+        rules, file = self._rules, logs[0].file
         logs = [log for log in logs if log not in entry.check_logs] or logs
-        problems = [] if first in entry.check_logs else self._problems
+        category, problems = self._declared(entry, logs)
+        power = max((log.station.power for log in logs if log.station.power is not None), default=entry.station.power)
+        reasons: list[Message] = []
+        for _ in rules.categories:
+            limits = rules.categories[category]
+            if limits.settings.max_power is not None and power is None:
+                problems.append(NO_POWER.at(file, call=entry.call, category=category, limit=limits.settings.max_power))
+            cause = self._missed_limit(entry, power, limits)
+            if cause is None:
+                break
+            if limits.otherwise is None:
+                return _Choice(category, False, [*reasons, cause], problems)
+            category = self._target(limits.otherwise, self._parties.of_station(entry.station, category))
+            old, new = rules.category_name(limits.id), rules.category_name(category)
+            problems.append(MOVED.at(file, call=entry.call, old=old, new=new, cause=cause))
+            reasons.append(problems[-1].message)
+        return _Choice(category, True, reasons, problems)
+
+    def _declared(self, entry: Entry, logs: list[Log]) -> tuple[str, list[Problem]]:
+        rules, first = self._rules, logs[0]
         named = [
             *(category_named(log.station.section, rules) for log in logs),
             *(category_in_name(log, rules) for log in logs),
         ]
         declared = list(dict.fromkeys(filter(None, named)))
-        category = declared[0] if declared else self._target(rules.default_category, self._parties.of_entry(entry, ""))
+        category = (
+            declared[0]
+            if declared
+            else self._target(rules.default_category, self._parties.of_station(entry.station, ""))
+        )
         if len(declared) > 1:
-            problems.append(SEVERAL_CATEGORIES.at(first.file, call=entry.call, category=category))
+            return category, [SEVERAL_CATEGORIES.at(first.file, call=entry.call, category=category)]
         if not declared and len(rules.categories) > 1 and rules.contest.entries.warn_on_default:
-            problems.append(
-                NO_CATEGORY.at(first.file, section=first.station.section, call=entry.call, category=category)
-            )
-        for _ in rules.categories:
-            limits = rules.categories[category]
-            cause = self._missed_limit(entry, logs, limits, problems)
-            if cause is None:
-                break
-            if limits.otherwise is None:
-                entry.status = "ineligible"
-                entry.reasons.append(cause)
-                break
-            category = self._target(limits.otherwise, self._parties.of_entry(entry, category))
-            old, new = rules.category_name(limits.id), rules.category_name(category)
-            moved = MOVED.at(first.file, call=entry.call, old=old, new=new, cause=cause)
-            problems.append(moved)
-            entry.reasons.append(moved.message)
-        return category
+            section = first.station.section
+            return category, [NO_CATEGORY.at(first.file, section=section, call=entry.call, category=category)]
+        return category, []
 
-    def _missed_limit(
-        self, entry: Entry, logs: list[Log], category: CategoryRules, problems: list[Problem]
-    ) -> Message | None:
+    def _missed_limit(self, entry: Entry, power: Decimal | None, category: CategoryRules) -> Message | None:
         limit = category.settings.max_power
-        power = max((log.station.power for log in logs if log.station.power is not None), default=entry.station.power)
-        if limit is not None and power is None:
-            problems.append(NO_POWER.at(logs[0].file, call=entry.call, category=category.id, limit=limit))
-        elif limit is not None and power is not None and power > limit:
+        if limit is not None and power is not None and power > limit:
             return say("It declared {power} W, and the limit is {limit} W.", power=power, limit=limit)
-        if category.requires and not category.requires.evaluate(self._parties.of_entry(entry, category.id)):
+        if category.requires and not category.requires.evaluate(self._parties.of_station(entry.station, category.id)):
             fault = self._parties.summits.find(entry.station.reference).fault
             if "summit" in category.requires.names and not entry.station.reference:
                 return say("Its log gives no summit reference.")

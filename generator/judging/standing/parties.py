@@ -1,10 +1,11 @@
 """The facts about a station that formulas read as `own.…` and `worked.…`."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from generator.judging.entries.model import Entry, Line, Party
+from generator.judging.entries.model import Entry
 from generator.judging.standing.areas import place
+from generator.judging.standing.model import Party
 from generator.judging.standing.summits import SummitBook
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_portable, operating_prefix
@@ -42,16 +43,16 @@ class Parties(dict[tuple[str, str, str, str], Party]):
     ) -> None:
         self._rules, self._entries, self._registered = rules, entries, registered
         self.summits, self._placements = summits, placements
-        self._warned: set[tuple[str, str]] = set()
+        self.doubts: dict[Party, list[Problem]] = {}  # where a call and its locator contradict each other
         self._times_logged: Counter[str] = Counter()
         self.logs_naming: Counter[str] = Counter()
         for entry in entries.values():
-            named = [line.base for line in entry.lines if line.log not in entry.void_logs]
+            named = [line.base for line in entry.confirming]
             self._times_logged.update(named)
             self.logs_naming.update(set(named))
 
-    def of_entry(self, entry: Entry, category: str) -> Party:
-        return self[entry.call, entry.station.locator, entry.station.reference, category]
+    def of_station(self, station: Station, category: str) -> Party:
+        return self[station.call, station.locator, station.reference, category]
 
     def __missing__(self, key: tuple[str, str, str, str]) -> Party:
         return self.setdefault(key, self._describe(*key))
@@ -78,26 +79,17 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             sent_log=entry is not None and len(entry.void_logs) < len(entry.logs),
             category=category,
             times_logged=self._times_logged[base],
-            _doubts=[],
         )
         for name, area in self._rules.contest.areas.items():
             placing = place(area, prefix, locator)
             ruled = self._placements.get((name, base, locator), self._placements.get((name, base, None)))
-            setattr(party, name, placing.inside if ruled is None else ruled)
+            party.named[name] = placing.inside if ruled is None else ruled
             if placing.by_call:
                 party.area_prefix = prefix
             if ruled is None and placing.by_call != placing.inside:
-                party._doubts.append((CALL_SAYS_INSIDE if placing.by_call else CALL_SAYS_OUTSIDE, area.name or name))
+                kind = CALL_SAYS_INSIDE if placing.by_call else CALL_SAYS_OUTSIDE
+                doubt = kind.at(None, call=call, locator=locator, area=Label(area.name or name))
+                self.doubts.setdefault(party, []).append(doubt)
         for name, formula in self._rules.facts.items():
-            setattr(party, name, formula.evaluate(party))
+            party.named[name] = formula.evaluate(party)
         return party
-
-    def new_doubts(self, line: Line) -> Iterator[Problem]:
-        """A warning for the first line in which a call and its locator contradict each other."""
-        for party in (line.own, line.worked):
-            if party._doubts and (party.call, party.locator) not in self._warned:
-                self._warned.add((party.call, party.locator))
-                for kind, area in party._doubts:
-                    yield kind.at(
-                        line.log.file, line.qso.line, call=party.call, locator=party.locator, area=Label(area)
-                    )

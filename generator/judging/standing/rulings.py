@@ -1,16 +1,26 @@
 """Matching the manager's decisions to stations and QSOs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from generator.judging.entries.model import Entry, Line, Ruling
+from generator.judging.crosscheck.model import Pairing
+from generator.judging.entries.model import Entries, Entry, Line
+from generator.judging.standing.model import EntryStatus
 from generator.judging.standing.parties import Placements
-from generator.problems import VettaError, say
+from generator.problems import Message, VettaError, say
 from generator.radio.bands import tune
 from generator.radio.calls import base_call, clean_call
 from generator.radio.minutes import DAY, clock_time, start_of
 from generator.rules.compiled import Rules
 from generator.rules.decisions import Decision
 from generator.rules.settings import Label, suggestion
+
+_STATUSES: dict[str, EntryStatus] = {"disqualify": "disqualified", "checklog": "checklog"}
+
+
+class Ruling(NamedTuple):
+    verdict: str
+    reason: Message
 
 
 class _NoMatch(Exception):
@@ -20,22 +30,20 @@ class _NoMatch(Exception):
 class Rulings:
     """A later decision on the same thing overrides an earlier one."""
 
-    def __init__(self, file: str, decisions: Sequence[Decision], entries: Mapping[str, Entry], rules: Rules) -> None:
-        self._entries, self._rules = entries, rules
+    def __init__(
+        self, file: str, decisions: Sequence[Decision], entries: Entries, pairing: Pairing, rules: Rules
+    ) -> None:
+        self._entries, self._pairing, self._rules = entries, pairing, rules
         self.reclassified: dict[tuple[str, str | None], str] = {}
         self.placements: Placements = {}
-        self._statuses: dict[str, str] = {}
+        self.statuses: dict[str, EntryStatus] = {}
+        self.admitted: set[str] = set()
+        self.lines: dict[Line, Ruling] = {}
         for number, decision in enumerate(decisions, 1):
             try:
                 self._apply(decision, base_call(clean_call(decision.call)))
             except _NoMatch as failure:
                 raise VettaError(file, f"decision[{number}]: {failure}", code="bad_decision") from None
-
-    def overrule_status(self, entry: Entry) -> None:
-        if self._statuses.get(entry.base) == "disqualify":
-            entry.status = "disqualified"
-        elif self._statuses.get(entry.base) == "checklog":
-            entry.status = "checklog"
 
     def _apply(self, decision: Decision, base: str) -> None:
         if decision.action in ("inside", "outside"):
@@ -48,12 +56,16 @@ class Rulings:
             self._reclassify(decision, entry)
         elif decision.action == "strike":
             reason = say("Struck by the manager: {reason}", reason=Label(decision.reason))
-            _line_meant(decision, entry).ruling = Ruling("struck", reason)
+            self.lines[_line_meant(decision, entry, self._pairing)] = Ruling("struck", reason)
         elif decision.action == "accept":
             reason = say("Accepted by the manager: {reason}", reason=Label(decision.reason))
-            _line_meant(decision, entry).ruling = Ruling("confirmed", reason)
+            self.lines[_line_meant(decision, entry, self._pairing)] = Ruling("confirmed", reason)
+        elif decision.action == "admit":
+            self.admitted.add(base)
+            self.statuses.pop(base, None)
         else:
-            self._statuses[base], entry.admitted = decision.action, decision.action == "admit"
+            self.admitted.discard(base)
+            self.statuses[base] = _STATUSES[decision.action]
 
     def _reclassify(self, decision: Decision, entry: Entry) -> None:
         category, band = decision.category or "", tune(decision.band or "").band
@@ -69,7 +81,7 @@ class Rulings:
         if area not in areas:
             raise _NoMatch(f"The key “area” must name one of the contest's areas. {suggestion(area, areas)}")
         lines = [line for entry in self._entries.values() for line in entry.lines]
-        sites = {line.qso.sent.get("locator", "") for line in lines if line.entry.base == base}
+        sites = {line.sent.get("locator", "") for line in lines if line.owner == base}
         sites |= {line.qso.received.get("locator", "") for line in lines if line.base == base}
         if not sites:
             raise _NoMatch(f"No log names {decision.call}. {suggestion(base, {line.base for line in lines})}")
@@ -79,29 +91,29 @@ class Rulings:
         self.placements[area, base, locator] = decision.action == "inside"
 
 
-def _line_meant(decision: Decision, entry: Entry) -> Line:
+def _line_meant(decision: Decision, entry: Entry, pairing: Pairing) -> Line:
     worked = base_call(clean_call(decision.worked or ""))
     lines = [line for line in entry.lines if line.base == worked]
     if not lines:
         raise _NoMatch(f"{entry.call} did not log {worked}. {suggestion(worked, {line.base for line in entry.lines})}")
-    meant = [line for line in lines if _fits(decision, line)]
+    meant = [line for line in lines if _fits(decision, line, pairing.band(line))]
     if len(meant) != 1:
-        logged = "; ".join(_describe(line) for line in (meant or lines)[:10])
+        logged = "; ".join(_describe(line, pairing.band(line)) for line in (meant or lines)[:10])
         fix = "Add time, date, band or line to choose one" if meant else "Give the time as logged"
         raise _NoMatch(f"{len(meant)} QSOs of {entry.call} with {worked} match. {fix}: {logged}.")
     return meant[0]
 
 
-def _fits(decision: Decision, line: Line) -> bool:
+def _fits(decision: Decision, line: Line, band: str) -> bool:
     minute, time, day = line.qso.minute, decision.time, decision.date
     return (
         (time is None or (minute is not None and minute % DAY == time.hour * 60 + time.minute))
         and (day is None or (minute is not None and minute - minute % DAY == start_of(day)))
-        and (decision.band is None or tune(decision.band).band == line.band)
+        and (decision.band is None or tune(decision.band).band == band)
         and decision.line in (None, line.qso.line)
     )
 
 
-def _describe(line: Line) -> str:
+def _describe(line: Line, band: str) -> str:
     time = "no time" if line.qso.minute is None else clock_time(line.qso.minute)
-    return f"{time} {line.band} (line {line.qso.line} of {line.log.file})"
+    return f"{time} {band} (line {line.qso.line} of {line.log.file})"

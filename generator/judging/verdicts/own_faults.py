@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
-from generator.judging.entries.model import Judgement, Line
-from generator.problems import N_, Message, say
+from generator.judging.entries.model import Line
+from generator.judging.verdicts.model import QsoFacts, Verdict
+from generator.judging.verdicts.part_names import PART_NAMES, part_name
+from generator.problems import Message, say
 from generator.radio.bands import BANDS, band_of
 from generator.radio.calls import is_call
 from generator.radio.locators import is_locator
@@ -15,18 +17,7 @@ from generator.readers.log import PLACEHOLDER_CALL
 from generator.rules.compiled import Rules
 from generator.rules.settings import Label
 
-PART_NAMES = {
-    "rst": N_("report"),
-    "serial": N_("serial number"),
-    "locator": N_("locator"),
-    "reference": N_("reference"),
-    "text": N_("text"),
-}
 _RST = re.compile(r"[1-5][1-9N][1-9NASMCKXQ]?(?:\+\d{0,2})?|[+-]?\d{1,2}", re.IGNORECASE)
-
-
-def part_name(part: str) -> Message | Label:
-    return Message(PART_NAMES[part]) if part in PART_NAMES else Label(part)
 
 
 def within(khz: float, ranges: Iterable[tuple[Decimal, Decimal]]) -> bool:
@@ -44,36 +35,35 @@ def _well_formed(part: str, value: str) -> bool:
     return bool(parse_reference(value) if part == "reference" else value)
 
 
-class Limits:
+class OwnFaults:
     def __init__(self, rules: Rules, period: range) -> None:
         self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
         self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
         self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
         self.tuning = cache(self._tuning)  # the same for very many lines
 
-    def period(self, line: Line) -> Message | None:
-        minute, partner = line.minute, line.partner
+    def period(self, minute: int | None, partner_minute: int | None) -> Message | None:
         if minute is None or minute in self._period:
             return None
         if minute < self._period.start:
             return say("Logged before the start.")
-        if partner and partner.minute is not None and partner.minute in self._period:
-            return None if minute - partner.minute <= self._minutes else say("Logged after the end.")
+        if partner_minute is not None and partner_minute in self._period and minute - partner_minute <= self._minutes:
+            return None
         return say("Logged after the end.")
 
-    def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Judgement | None:
+    def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Verdict | None:
         limits = self._rules.categories.get(category)
         if limits is None:
-            return "not_allowed", say("No category takes this QSO.")
+            return Verdict("not_allowed", say("No category takes this QSO."))
         if band and band not in limits.bands:
             if band in self._rules.bands:
-                return "out_of_band", say("{band} is not a band of this category.", band=BANDS[band].label)
-            return "out_of_band", say("{band} is not a band of this contest.", band=BANDS[band].label)
+                return Verdict("out_of_band", say("{band} is not a band of this category.", band=BANDS[band].label))
+            return Verdict("out_of_band", say("{band} is not a band of this contest.", band=BANDS[band].label))
         if khz is not None and (reason := self._frequency(khz, mode)):
-            return "out_of_band", reason
+            return Verdict("out_of_band", reason)
         if limits.modes and mode and mode not in limits.modes:
             modes = ", ".join(limits.modes)
-            return "bad_mode", say("The mode is {mode}; only these count: {modes}.", mode=mode, modes=modes)
+            return Verdict("bad_mode", say("The mode is {mode}; only these count: {modes}.", mode=mode, modes=modes))
         return None
 
     def _frequency(self, khz: float, mode: str) -> Message | None:
@@ -85,16 +75,16 @@ class Limits:
             return say("{khz} kHz is not allowed in this contest.", khz=Decimal(str(khz)).normalize() + 0)
         return None
 
-    def completeness(self, line: Line, with_text: bool) -> Message | None:
+    def completeness(self, line: Line, paired: bool, with_text: bool) -> Message | None:
         qso = line.qso
         # A fragment of a call whose contact was found is a miscopy, and the report can name the station.
-        if not is_call(qso.call) and not line.partner:
+        if not is_call(qso.call) and not paired:
             cancelled = qso.call == PLACEHOLDER_CALL
             return say("The entrant cancelled this line.") if cancelled else say("The call is missing or malformed.")
         if qso.minute is None:
             return say("The date or the time is missing.")
         for part, passed in self._passed.items():
-            received, sent = qso.received.get(part, ""), qso.sent.get(part, "")
+            received, sent = qso.received.get(part, ""), line.sent.get(part, "")
             if (received in passed and sent in passed) or (part == "text" and not with_text):
                 continue
             if not _well_formed(part, received):
@@ -104,12 +94,12 @@ class Limits:
                 return say("Missing or malformed in what was sent: {part}.", part=part_name(part))
         return say("The mode is missing.") if self._needs_mode and not line.mode else None
 
-    def permission(self, line: Line) -> Message | None:
+    def permission(self, line: Line, facts: QsoFacts) -> Message | None:
         if not line.qso.claimed:
             return say("The entrant claimed no points for it.")
-        if line.base == line.entry.base:
+        if line.base == line.owner:
             return say("This is the station’s own call.")
         for when, reason in self._rules.voids:
-            if when.evaluate(line):
+            if when.evaluate(facts):
                 return say("{reason}", reason=Label(reason))
         return None

@@ -1,148 +1,114 @@
 """A verdict and its reason for every line. Repeats are left to the scoring, which knows what scored."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator
 
-from generator.judging.crosscheck.evidence import Evidence
-from generator.judging.entries.model import Entry, Judgement, Line, km_between
-from generator.judging.standing.parties import Parties
-from generator.judging.verdicts.own_faults import Limits, part_name, within
+from generator.judging.crosscheck.model import Clocks, Pairing
+from generator.judging.entries.gathering import bands_sent
+from generator.judging.entries.model import Entries, Entry, Line
+from generator.judging.standing.roster import Roster
+from generator.judging.verdicts.model import JudgedLine, QsoFacts, Verdict
+from generator.judging.verdicts.own_faults import OwnFaults, within
+from generator.judging.verdicts.part_names import part_name
 from generator.judging.verdicts.texts import faulty_texts
-from generator.problems import Message, Problem, say, warning
+from generator.problems import Message, say
 from generator.radio.bands import BANDS
 from generator.radio.calls import is_portable
-from generator.rules.compiled import Rules
+from generator.rules.loading import Edition
 
-FAULTY_TEXT = warning("faulty_text", "{cause} The QSO still counts.")
-
-_NO_LOG = say("The partner sent no log.")
-_NO_LOG_FOR_BAND = say("The partner sent no log for this band.")
-_UNIQUE = say("The partner sent no log and is in no other log.")
-_NOT_IN_LOG = say("The partner’s log does not hold this QSO.")
+_CONFIRMED = Verdict("confirmed")
+_NO_LOG = Verdict("no_log", say("The partner sent no log."))
+_NO_LOG_FOR_BAND = Verdict("no_log", say("The partner sent no log for this band."))
+_UNIQUE = Verdict("unique", say("The partner sent no log and is in no other log."))
+_NOT_IN_LOG = Verdict("not_in_log", say("The partner’s log does not hold this QSO."))
 _BAND_UNKNOWN = say("The band is unknown, so this station counts as often as the category has bands.")
 _DISCOURAGED = say("The rules ask to keep this frequency free. It costs nothing.")
 
 
-class Judge:
+class Referee:
     def __init__(
         self,
-        rules: Rules,
-        period: range,
-        entries: Mapping[str, Entry],
+        edition: Edition,
+        entries: Entries,
         registrations: Container[str],
-        parties: Parties,
-        evidence: Evidence,
+        clocks: Clocks,
+        pairing: Pairing,
+        roster: Roster,
     ) -> None:
-        self._rules, self._entries, self._registrations = rules, entries, registrations
-        self._parties, self._evidence, self._limits = parties, evidence, Limits(rules, period)
-        self._minutes, self._discouraged = rules.contest.cross_check.minutes, rules.contest.frequencies.discouraged
-        self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
-        self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
-        self._by_band = "band" in rules.contest.ranking.by
-        self._has_areas = bool(rules.contest.areas)
-        self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
+        self._rules, contest = edition.rules, edition.contest
+        self._registrations, self._clocks, self._pairing = registrations, clocks, pairing
+        self._rulings, self._logs_naming = roster.rulings.lines, roster.parties.logs_naming
+        self._bands_sent = {base: bands_sent(entry, edition.rules) for base, entry in entries.items()}
+        self._faults = OwnFaults(edition.rules, edition.dates.minutes)
+        self._minutes, self._discouraged = contest.cross_check.minutes, contest.frequencies.discouraged
 
-    def judge(self, entry: Entry, problems: list[Problem]) -> None:
-        text_rule = self._rules.contest.exchange.text
-        text_faults = faulty_texts(entry.lines, text_rule) if self._has_text else {}
-        for line in entry.lines:
-            self._establish_facts(line)
-            if self._has_areas:
-                problems += self._parties.new_doubts(line)
-            with_text = self._has_text and self._rules.text_when.evaluate(line)
-            if line.miscopied and not with_text:
-                line.miscopied = tuple(part for part in line.miscopied if part != "text")
-            text_fault = text_faults.get(line) if with_text else None
-            if text_fault and text_rule.faulty == "warn":
-                problems.append(FAULTY_TEXT.at(line.log.file, line.qso.line, cause=text_fault))
-                line.remark, text_fault = text_fault, None
-            line.verdict, line.reason = line.ruling or self._own_fault(line, with_text, text_fault) or self._check(line)
-            if not line.band:
-                line.remark = _BAND_UNKNOWN
-            elif self._discouraged and line.qso.khz and within(line.qso.khz, self._discouraged):
-                line.remark = _DISCOURAGED
+    def judge(self, entry: Entry, facts: list[QsoFacts]) -> Iterator[JudgedLine]:
+        """`facts` are those of the entry's lines."""
+        text_rule, partners, corrected = (
+            self._rules.contest.exchange.text,
+            self._pairing.partners,
+            self._clocks.corrected,
+        )
+        text_faults = faulty_texts(entry.lines, text_rule) if "text" in self._rules.parts else {}
+        for line, known in zip(entry.lines, facts, strict=True):
+            partner, minute = partners.get(line), corrected.get(line, line.qso.minute)
+            partner_minute = corrected.get(partner, partner.qso.minute) if partner else None
+            judged = JudgedLine(line, minute, partner, partner_minute, known, _CONFIRMED)
+            judged.verdict = self._verdict(judged, text_faults.get(line) if known.with_text else None)
+            yield judged
 
-    def _establish_facts(self, line: Line) -> None:
-        qso, partner, worked_entry = line.qso, line.partner, self._entries.get(line.base)
-        if partner and qso.received != partner.qso.sent:
-            line.miscopied = self._evidence.miscopied(qso.received, partner.qso.sent)
-        own_locator, locator = qso.sent.get("locator", ""), qso.received.get("locator", "")
-        own_reference, reference = "", ""
-        if self._has_reference:
-            own_reference, reference = qso.sent.get("reference", ""), self._reference_worked(line, worked_entry)
-        category = line.entry.categories[line.log]
-        worked_category = worked_entry.category if worked_entry else ""
-        if self._by_band and partner and partner.entry is worked_entry:
-            worked_category = partner.entry.categories[partner.log]
-        line.own = self._parties[line.own_call, own_locator, own_reference, category]
-        line.worked = self._parties[qso.call, locator, reference, worked_category]
-        if reference and line.worked.summit and not all(getattr(line.worked, name) for name in self._summit_facts):
-            line.remark = say(
-                "The partner is in “{category}”, so its reference does not count.",
-                category=self._rules.category_name(worked_category),
-            )
-        line.km = km_between(line.own, line.worked)
-        line.band_factor = self._rules.band_factors.get(line.band, 1)
-        line.category = category or next((n for n, takes in self._by_qso if takes(line)), "")
+    def _verdict(self, judged: JudgedLine, text_fault: Message | None) -> Verdict:
+        line, remark = judged.line, judged.facts.remark
+        if text_fault and self._rules.contest.exchange.text.faulty == "warn":
+            remark, text_fault = text_fault, None
+        if not judged.facts.band:
+            remark = _BAND_UNKNOWN
+        elif self._discouraged and line.qso.khz and within(line.qso.khz, self._discouraged):
+            remark = _DISCOURAGED
+        if self._rulings and line in self._rulings:
+            return Verdict(*self._rulings[line], remark, ruled=True)
+        verdict = self._own_fault(judged, text_fault) or self._cross_check(judged)
+        return verdict._replace(remark=remark) if remark else verdict
 
-    def _reference_worked(self, line: Line, worked_entry: Entry | None) -> str:
-        """The partner's reference, if it was logged as the partner sent it."""
-        logged = line.qso.received.get("reference", "")
-        if line.partner:
-            sent = line.partner.qso.sent.get("reference", "")
-        elif worked_entry and worked_entry.bands:
-            sent = worked_entry.station.reference
-        else:
-            sent = logged
-        if logged and sent and self._evidence.same("reference", logged, sent):
-            line.remark = self._parties.summits.find(sent).fault
-            return sent
-        if sent:
-            line.remark = say("The partner’s reference {reference} is missing or miscopied.", reference=sent)
-        elif logged:
-            line.remark = say("The partner’s log gives no reference.")
-        return ""
-
-    def _own_fault(self, line: Line, with_text: bool, text_fault: Message | None) -> Judgement | None:
-        limits = self._limits
-        if reason := limits.period(line):
-            return "out_of_period", reason
-        if fault := limits.tuning(line.category, line.band, line.mode, line.qso.khz):
+    def _own_fault(self, judged: JudgedLine, text_fault: Message | None) -> Verdict | None:
+        faults, line, facts = self._faults, judged.line, judged.facts
+        if reason := faults.period(judged.minute, judged.partner_minute):
+            return Verdict("out_of_period", reason)
+        if fault := faults.tuning(facts.category, facts.band, line.mode, line.qso.khz):
             return fault
-        if reason := limits.completeness(line, with_text):
-            return "incomplete", reason
-        if reason := limits.permission(line) or text_fault:
-            return "not_allowed", reason
+        if reason := faults.completeness(line, judged.partner is not None, facts.with_text):
+            return Verdict("incomplete", reason)
+        if reason := faults.permission(line, facts) or text_fault:
+            return Verdict("not_allowed", reason)
         return None
 
-    def _check(self, line: Line) -> Judgement:
-        partner = line.partner
-        if partner and line.base != partner.entry.base:
-            return "busted_call", say("The log of {call} holds this contact.", call=partner.own_call)
-        if self._rules.needs_portable.evaluate(line) and not is_portable(line.qso.call):
-            return "busted_call", say("The call must be logged with /P.")
+    def _cross_check(self, judged: JudgedLine) -> Verdict:
+        line, partner, ours, theirs = judged.line, judged.partner, judged.minute, judged.partner_minute
+        if partner and line.base != partner.owner:
+            return Verdict("busted_call", say("The log of {call} holds this contact.", call=partner.own_call))
+        if self._rules.needs_portable.evaluate(judged.facts) and not is_portable(line.qso.call):
+            return Verdict("busted_call", say("The call must be logged with /P."))
         if partner is None:
-            return self._check_unpaired(line)
-        if line.minute and partner.minute and (apart := abs(line.minute - partner.minute)) > self._minutes:
+            return self._check_unpaired(line, judged.facts)
+        if ours and theirs and (apart := abs(ours - theirs)) > self._minutes:
             figures = {"minutes": apart, "limit": self._minutes}
-            return "time_mismatch", say("The two logs are {minutes} minutes apart, and {limit} are allowed.", **figures)
-        for part in line.miscopied:
+            reason = say("The two logs are {minutes} minutes apart, and {limit} are allowed.", **figures)
+            return Verdict("time_mismatch", reason)
+        for part in judged.facts.miscopied:
             if part in self._rules.compared:
-                values = {"logged": line.qso.received[part], "sent": partner.qso.sent[part], "part": part_name(part)}
-                return "busted_exchange", say(
-                    "Miscopied {part}: “{logged}” was logged and “{sent}” was sent.", **values
-                )
-        return "confirmed", None
+                values = {"logged": line.qso.received[part], "sent": partner.sent[part], "part": part_name(part)}
+                reason = say("Miscopied {part}: “{logged}” was logged and “{sent}” was sent.", **values)
+                return Verdict("busted_exchange", reason)
+        return _CONFIRMED
 
-    def _check_unpaired(self, line: Line) -> Judgement:
-        worked = self._entries.get(line.base)
-        if worked is None:
-            known = line.base in self._registrations or self._parties.logs_naming[line.base] > 1
-            return ("no_log", _NO_LOG) if known else ("unique", _UNIQUE)
-        if not worked.bands.issuperset([line.band] if line.band else self._rules.categories[line.category].bands):
-            return "no_log", _NO_LOG_FOR_BAND
-        near = line.near_miss
+    def _check_unpaired(self, line: Line, facts: QsoFacts) -> Verdict:
+        bands = self._bands_sent.get(line.base)
+        if bands is None:
+            return _NO_LOG if line.base in self._registrations or self._logs_naming[line.base] > 1 else _UNIQUE
+        if not bands.issuperset([line.band] if line.band else self._rules.categories[facts.category].bands):
+            return _NO_LOG_FOR_BAND
+        near = self._pairing.near_misses.get(line)
         if near and near.band and near.band != line.band:
-            return "not_in_log", say("The partner logged it on {band}.", band=BANDS[near.band].label)
+            return Verdict("not_in_log", say("The partner logged it on {band}.", band=BANDS[near.band].label))
         if near and near.mode != line.mode:
-            return "not_in_log", say("The partner logged it in {mode}.", mode=near.mode)
-        return "not_in_log", _NOT_IN_LOG
+            return Verdict("not_in_log", say("The partner logged it in {mode}.", mode=near.mode))
+        return _NOT_IN_LOG

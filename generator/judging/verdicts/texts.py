@@ -20,7 +20,7 @@ def faulty_texts(lines: list[Line], rule: TextRule) -> dict[Line, Message]:
     faults = {}
     first_use: dict[str, Line] = {}
     for line in lines:
-        typed = "".join(line.qso.sent.get("text", "").split())
+        typed = "".join(line.sent.get("text", "").split())
         if not typed:
             continue
         earlier = first_use.setdefault(plain("text", typed), line)

@@ -95,5 +95,5 @@ def _replaces(new: Reading, old: Reading) -> bool:
 
 def _supersedes(after: Log, before: Log) -> bool:
     if before.qsos:
-        return len(choose_versions([before, after], [])) == 1
+        return len(choose_versions([before, after])[0]) == 1
     return bool(after.station.components) if before.station.components else before.bands == after.bands

@@ -54,7 +54,7 @@ def diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
     if photo:
         _framed(page, photo)
     middle, room = (300.0, 440.0) if photo else (_WIDTH / 2, 680.0)
-    station, facts = standing.entry.station, standing.facts
+    station, facts = standing.entry.station, standing.facts.station
     summit = view.results.parties.summits.find(station.reference).summit
     altitude = f"{locale.number(facts.altitude)} m" if facts.altitude and facts.reference else ""
     place = (summit.name if summit else station.site, facts.reference, altitude, facts.locator)

@@ -4,11 +4,11 @@ import json
 from collections import Counter
 from typing import Any
 
-from generator.judging.entries.model import Entry, Line
 from generator.publish.views.model import EditionView
 from generator.radio.locators import Position, centre, is_locator
 from generator.readers.log import Station
 from generator.rules.compiled import SCORING_VERDICTS
+from generator.scoring.model import ScoredEntry, ScoredLine
 
 _CONFIRMED, _UNCHECKED, _LOST = range(3)
 
@@ -36,7 +36,7 @@ class _Places:
                 if line.partner is None and line.points > 0 and is_locator(line.worked.locator):
                     self._logged.setdefault(line.base, Counter())[line.worked.locator] += 1
 
-    def of_entry(self, entry: Entry, locator: str, reference: str) -> int | None:
+    def of_entry(self, entry: ScoredEntry, locator: str, reference: str) -> int | None:
         key = entry.base, locator if is_locator(locator) else entry.station.locator
         if key not in self._index:
             ranked = [standing for standing in self._results.standings[entry.base] if standing.rank]
@@ -52,9 +52,10 @@ class _Places:
             self._add(key, station, reference, {"log": 0, "ranks": []})
         return self._index[key]
 
-    def far_end(self, line: Line) -> int | None:
-        if partner := line.partner:
-            return self.of_entry(partner.entry, partner.own.locator, partner.own.reference)
+    def far_end(self, line: ScoredLine) -> int | None:
+        if line.partner:
+            far = self._results.scored[line.partner].own
+            return self.of_entry(self._results.entries[line.partner.owner], far.locator, far.reference)
         if entry := self._results.entries.get(line.base):
             known = (entry.base, line.worked.locator) in self._index
             return self.of_entry(entry, line.worked.locator if known else "", entry.station.reference)

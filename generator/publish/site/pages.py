@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from generator.judging.entries.model import Entry
 from generator.publish.language.display_names import division_name
 from generator.publish.maps.leaflet import TILE_LAYERS
 from generator.publish.views.model import ContestView, EditionView, Site, slug
 from generator.publish.views.participants import participants, weight_list
 from generator.publish.views.report import Reporter
 from generator.radio.bands import BAND_ORDER, BANDS
+from generator.scoring.model import ScoredEntry
 
 Context = dict[str, object]
 NEED_PANDAS = ("contest", "figures")  # these import it when they are written, since that takes long
@@ -104,6 +104,6 @@ def _map_choices(view: EditionView) -> Context:
     }
 
 
-def _report(reporter: Reporter, entry: Entry) -> Context:
+def _report(reporter: Reporter, entry: ScoredEntry) -> Context:
     placed = bool(entry.station.position or entry.station.locator)
     return {"entry": entry, "reporter": reporter, "report": reporter.report(entry), "placed": placed}

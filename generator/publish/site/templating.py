@@ -5,7 +5,7 @@ from typing import Any
 
 import jinja2
 
-from generator.judging.verdicts.own_faults import part_name
+from generator.judging.verdicts.part_names import part_name
 from generator.publish.language import display_names
 from generator.publish.language.locales import NATIVE_NAMES, Locale
 from generator.publish.views.model import Site, slug

@@ -6,7 +6,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.judging.entries.model import Entry
 from generator.problems import Problem
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import Album
@@ -19,6 +18,7 @@ from generator.rules.editions import dates_in
 from generator.rules.loading import ContestRules
 from generator.rules.settings import Language, Text
 from generator.rules.site import SiteSettings
+from generator.scoring.model import ScoredEntry
 from generator.scoring.results import Results
 from generator.scoring.standings import Standing, ranking_id
 
@@ -49,7 +49,7 @@ class EditionView:
         # A problem with a line can quote a QSO.
         return self.shows_qsos or (self.is_open and (problem.line is None or problem.severity == "error"))
 
-    def report_url(self, entry: Entry) -> str:
+    def report_url(self, entry: ScoredEntry) -> str:
         return f"{self.url}station/{entry.base.lower()}/"
 
     def anchor(self, standing: Standing) -> str:
@@ -58,16 +58,16 @@ class EditionView:
     def diploma_url(self, standing: Standing) -> str:
         return f"{self.data_url}diplomas/{standing.entry.base.lower()}-{self.anchor(standing)}.pdf"
 
-    def best_standing(self, entry: Entry) -> Standing | None:
+    def best_standing(self, entry: ScoredEntry) -> Standing | None:
         return max(self.results.standings[entry.base], key=lambda s: (s.rank is not None, s.score), default=None)
 
-    def problems_of(self, entry: Entry) -> list[Problem]:
+    def problems_of(self, entry: ScoredEntry) -> list[Problem]:
         return [problem for file in self.files_of(entry) for problem in self._problems_by_file.get(file, ())]
 
-    def files_of(self, entry: Entry) -> list[str]:
+    def files_of(self, entry: ScoredEntry) -> list[str]:
         return sorted({log.file for log in entry.logs})
 
-    def decisions_of(self, entry: Entry) -> list[Decision]:
+    def decisions_of(self, entry: ScoredEntry) -> list[Decision]:
         return [found for found in self.results.material.decisions if base_call(clean_call(found.call)) == entry.base]
 
     @cached_property
@@ -136,7 +136,7 @@ class Site:
         return [edition for edition in self.editions if edition in latest]
 
     @cached_property
-    def stations(self) -> dict[str, list[tuple[EditionView, Entry]]]:
+    def stations(self) -> dict[str, list[tuple[EditionView, ScoredEntry]]]:
         """Each station's entries by base call, the latest first."""
         stations = defaultdict(list)
         for edition in self.editions:

@@ -2,23 +2,23 @@
 
 from typing import NamedTuple
 
-from generator.judging.entries.model import Entry
 from generator.judging.standing.eligibility import in_time
 from generator.radio.modes import MODES
 from generator.readers.log import Station
 from generator.rules.formulas import Amount
+from generator.scoring.model import ScoredEntry
 from generator.scoring.results import Results
 
 
 class Participant(NamedTuple):
     station: Station
-    entry: Entry | None
+    entry: ScoredEntry | None
     registration: str  # in_time, late or none
     modes: str
 
 
 class Weighed(NamedTuple):
-    entry: Entry
+    entry: ScoredEntry
     grams: int | None
     points: Amount
     over: int  # grams above the limit

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from generator.judging.entries.model import Entry, Line
 from generator.radio.bands import BANDS
 from generator.radio.minutes import DAY, clock_time, to_datetime, to_minute
 from generator.rules.arithmetic import Explainer, Terms
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.formulas import Amount
 from generator.scoring.costs import Cost, cost_of
+from generator.scoring.model import ScoredEntry, ScoredLine
 from generator.scoring.results import Results
 from generator.scoring.standings import Standing
 
@@ -30,19 +30,21 @@ class Step(NamedTuple):
 class Comparison(NamedTuple):
     """A contact as one station logged it, beside what the other's log says that it sent."""
 
+    logger: ScoredEntry
+    sender: ScoredEntry
     fields: list[str]
     logged: list[Marked]
     sent: list[Marked]
 
 
 class Loss(NamedTuple):
-    line: Line
+    line: ScoredLine
     cost: Cost
     comparison: Comparison | None
 
 
 class Row(NamedTuple):
-    line: Line
+    line: ScoredLine
     time: str
     band: str
     sent: str
@@ -53,7 +55,7 @@ class Row(NamedTuple):
 class Report(NamedTuple):
     rows: list[Row]
     losses: list[Loss]
-    partners_errors: list[tuple[Line, Comparison]]
+    partners_errors: list[tuple[ScoredLine, Comparison]]
     verdicts: list[tuple[str, int]]
 
 
@@ -79,14 +81,14 @@ class Reporter:
         for name in ("multiplier", "bonus"):
             used += getattr(rules, name).names if name in used else []
         steps = [
-            Step(name, (), getattr(facts, name), standing.counted.get(name, []))
+            Step(name, (), facts.figure(name), standing.counted.get(name, []))
             for name in ("points", "qsos", "km", "best_km", *rules.totals)
             if name in used
         ]
         for name in ("multiplier", "bonus", "score"):
             if name in (*used, "score"):
                 terms = self._explain[name](facts)
-                steps.append(Step(name, terms if len(terms) > 1 else (), getattr(facts, name), []))
+                steps.append(Step(name, terms if len(terms) > 1 else (), facts.figure(name), []))
         return steps
 
     def point_groups(self, standing: Standing) -> list[tuple[int, Amount]]:
@@ -98,7 +100,7 @@ class Reporter:
             else []
         )
 
-    def report(self, entry: Entry) -> Report:
+    def report(self, entry: ScoredEntry) -> Report:
         lines = [line for line in entry.lines if line.log not in entry.void_logs]
         return Report(
             [self._row(line) for line in entry.lines],
@@ -106,7 +108,7 @@ class Reporter:
             [
                 (theirs, self._comparison(theirs, ours))
                 for ours in lines
-                if (theirs := ours.partner) and _miscopied(theirs)
+                if ours.partner and _miscopied(theirs := self._results.scored[ours.partner])
             ],
             Counter(line.verdict for line in lines).most_common(),
         )
@@ -116,43 +118,48 @@ class Reporter:
             return "–"
         return clock_time(minute) if minute // DAY == self._only_day else f"{to_datetime(minute):%d.%m. %H:%M}"
 
-    def _row(self, line: Line) -> Row:
+    def _row(self, line: ScoredLine) -> Row:
         parts, qso = self._rules.parts, line.qso
-        sent, received = (" ".join([side[part] for part in parts if part in side]) for side in (qso.sent, qso.received))
-        terms = self._explain["points"](line) if line.points and line.points == line.full_points else ()
+        sent, received = (
+            " ".join([side[part] for part in parts if part in side]) for side in (line.line.sent, qso.received)
+        )
+        terms = self._explain["points"](line.facts) if line.points and line.points == line.full_points else ()
         band = BANDS[line.band].label if line.band else "–"
         return Row(line, self.time(qso.minute), band, sent, received, terms if len(terms) > 1 else ())
 
-    def _loss(self, line: Line) -> Loss:
+    def _loss(self, line: ScoredLine) -> Loss:
         if line.verdict == "dupe":
             return Loss(line, Cost(0), None)
-        other = line.partner or line.near_miss
-        return Loss(line, cost_of(line, self._results), self._comparison(line, other) if other else None)
+        other = line.partner or self._results.pairing.near_misses.get(line.line)
+        comparison = self._comparison(line, self._results.scored[other]) if other else None
+        return Loss(line, cost_of(line, self._results), comparison)
 
-    def _comparison(self, line: Line, other: Line) -> Comparison:
+    def _comparison(self, line: ScoredLine, other: ScoredLine) -> Comparison:
         pairs = {
             "time": (self.time(line.minute), self.time(other.minute), line.verdict == "time_mismatch"),
-            "call": (line.qso.call, other.own_call, line.verdict == "busted_call"),
+            "call": (line.qso.call, other.line.own_call, line.verdict == "busted_call"),
         }
         if line.band != other.band and line.band and other.band:
             pairs["band"] = BANDS[line.band].label, BANDS[other.band].label, True
         if line.mode != other.mode:
             pairs["mode"] = line.mode, other.mode, line.partner is None
         for part in self._rules.parts:
-            logged, sent = line.qso.received.get(part, ""), other.qso.sent.get(part, "")
+            logged, sent = line.qso.received.get(part, ""), other.line.sent.get(part, "")
             if logged or sent:
-                pairs[part] = logged, sent, part in line.miscopied or not logged
+                pairs[part] = logged, sent, part in line.facts.miscopied or not logged
         return Comparison(
+            self._results.entries[line.line.owner],
+            self._results.entries[other.line.owner],
             list(pairs),
             [marked(logged, sent, differs) for logged, sent, differs in pairs.values()],
             [marked(sent, logged, differs) for logged, sent, differs in pairs.values()],
         )
 
 
-def _miscopied(line: Line) -> bool:
-    return line.verdict.startswith("busted") or "reference" in line.miscopied
+def _miscopied(line: ScoredLine) -> bool:
+    return line.verdict.startswith("busted") or "reference" in line.facts.miscopied
 
 
-def _is_loss(line: Line) -> bool:
-    missed_reference = line.partner and "reference" in line.partner.qso.sent and not line.worked.reference
+def _is_loss(line: ScoredLine) -> bool:
+    missed_reference = line.partner and "reference" in line.partner.sent and not line.worked.reference
     return line.verdict not in SCORING_VERDICTS or line.points < line.full_points or bool(missed_reference)

@@ -28,7 +28,7 @@ class Statistics(NamedTuple):
 def statistics_of(results: Results) -> Statistics:
     logged = pd.DataFrame(
         [
-            (line.base, line.minute or 0, line.band, line.mode, line.km, line.verdict, line.points > 0)
+            (line.base, line.minute or 0, line.band, line.mode, line.facts.km, line.verdict, line.points > 0)
             for entry in results.entries.values()
             for line in entry.lines
             if line.log not in entry.void_logs

@@ -1,0 +1,66 @@
+"""Establishing a QSO's facts: who was at each end, how far apart, and what was miscopied."""
+
+from generator.judging.crosscheck.evidence import Evidence
+from generator.judging.crosscheck.model import Pairing
+from generator.judging.entries.model import Entries, Line
+from generator.judging.standing.roster import Roster
+from generator.judging.verdicts.model import QsoFacts, km_between
+from generator.problems import Message, say
+from generator.rules.compiled import Rules
+
+
+class FactFinder:
+    def __init__(self, rules: Rules, entries: Entries, pairing: Pairing, roster: Roster, evidence: Evidence) -> None:
+        self._rules, self._entries, self._partners, self._evidence = rules, entries, pairing.partners, evidence
+        self._parties = roster.parties
+        self._category_of_log = {
+            log: category for found in roster.classifications.values() for log, category in found.categories.items()
+        }
+        self._category_of = {base: found.category for base, found in roster.classifications.items()}
+        self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
+        self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
+        self._by_band = "band" in rules.contest.ranking.by
+        self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
+
+    def facts_of(self, line: Line) -> QsoFacts:
+        qso, partner = line.qso, self._partners.get(line)
+        miscopied: tuple[str, ...] = ()
+        if partner and qso.received != partner.sent:
+            miscopied = self._evidence.miscopied(qso.received, partner.sent)
+        own_reference, reference, remark = "", "", None
+        if self._has_reference:
+            own_reference, (reference, remark) = line.sent.get("reference", ""), self._reference_worked(line, partner)
+        category, worked_category = self._category_of_log[line.log], self._category_of.get(line.base, "")
+        if self._by_band and partner and partner.owner == line.base:
+            worked_category = self._category_of_log[partner.log]
+        own = self._parties[line.own_call, line.sent.get("locator", ""), own_reference, category]
+        worked = self._parties[qso.call, qso.received.get("locator", ""), reference, worked_category]
+        if reference and worked.summit and not all(worked.named[name] for name in self._summit_facts):
+            named = self._rules.category_name(worked_category)
+            remark = say("The partner is in “{category}”, so its reference does not count.", category=named)
+        band = line.band or (partner.band if partner else "")
+        km, factor = km_between(own, worked), self._rules.band_factors.get(band, 1)
+        facts = QsoFacts(qso, own, worked, km, band, factor, line.mode, category, miscopied, remark)
+        # These two are formulas over the other facts.
+        if not category:
+            facts.category = next((name for name, takes in self._by_qso if takes(facts)), "")
+        if self._has_text:
+            facts.with_text = bool(self._rules.text_when.evaluate(facts))
+            if miscopied and not facts.with_text:
+                facts.miscopied = tuple(part for part in miscopied if part != "text")
+        return facts
+
+    def _reference_worked(self, line: Line, partner: Line | None) -> tuple[str, Message | None]:
+        """The partner's reference, if it was logged as the partner sent it."""
+        logged, entry = line.qso.received.get("reference", ""), self._entries.get(line.base)
+        if partner:
+            sent = partner.sent.get("reference", "")
+        elif entry and any(log.qsos or log.bands for log in entry.logs if log not in entry.void_logs):
+            sent = entry.station.reference
+        else:
+            sent = logged
+        if logged and sent and self._evidence.same("reference", logged, sent):
+            return sent, self._parties.summits.find(sent).fault
+        if sent:
+            return "", say("The partner’s reference {reference} is missing or miscopied.", reference=sent)
+        return "", say("The partner’s log gives no reference.") if logged else None

@@ -1,0 +1,63 @@
+"""What is established about a QSO, and the verdict that follows."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from generator.judging.entries.model import Line
+from generator.judging.standing.model import Party
+from generator.problems import Message
+from generator.radio.locators import distance_km, ring_distance
+from generator.readers.log import Qso
+from generator.rules.formulas import Amount
+
+
+def km_between(own: Party, worked: Party) -> int:
+    return distance_km(own.locator, worked.locator) if own.square and worked.square else 0
+
+
+@dataclass(slots=True, eq=False)
+class QsoFacts:
+    """What QSO formulas read. `rules/facts.py` says what each name means."""
+
+    qso: Qso
+    own: Party
+    worked: Party
+    km: int
+    band: str
+    band_factor: Amount
+    mode: str
+    category: str
+    miscopied: tuple[str, ...]
+    remark: Message | None  # on the partner's reference
+    with_text: bool = False
+
+    @property
+    def via(self) -> str:
+        return self.qso.via
+
+    @property
+    def rings(self) -> int:
+        return ring_distance(self.own.square, self.worked.square) if self.own.square and self.worked.square else 0
+
+    def received(self, part: str) -> str:
+        """Empty where it was miscopied."""
+        return "" if part in self.miscopied else self.qso.received.get(part, "").upper()
+
+
+class Verdict(NamedTuple):
+    name: str
+    reason: Message | None = None
+    remark: Message | None = None
+    ruled: bool = False  # by the manager
+
+
+@dataclass(slots=True, eq=False)
+class JudgedLine:
+    """A line with the finding of each stage."""
+
+    line: Line
+    minute: int | None  # after any clock correction
+    partner: Line | None
+    partner_minute: int | None
+    facts: QsoFacts
+    verdict: Verdict
