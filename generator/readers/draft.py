@@ -98,7 +98,8 @@ class Draft:
     def own_locator(self, line: int, text: str) -> str:
         """For a format that repeats it in every QSO; a fault is reported once."""
         if text not in self._own_locators:
-            self._own_locators[text] = own_locator(self.file, Labelled(line, text), self.problems)
+            self._own_locators[text], doubts = own_locator(self.file, Labelled(line, text))
+            self.problems += doubts
         return self._own_locators[text]
 
     def qso(
@@ -133,7 +134,8 @@ class Draft:
         return qso
 
     def add_log(self, fields: Fields, qsos: list[Qso], bands: tuple[str, ...] = ()) -> None:
-        station = read_station(self.file, fields, self.problems)
+        station, doubts = read_station(self.file, fields)
+        self.problems += doubts
         if "swl" in words(station.section) and _LISTENER_NUMBER.fullmatch(station.call):
             station.call = station.call.upper()
         elif not is_call(station.call):

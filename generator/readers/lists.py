@@ -1,6 +1,6 @@
 """The manager's tables: who registered, and which summits exist."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
@@ -80,23 +80,19 @@ def _find_list(file: str, data: bytes, name_of: Callable[[str], str], key: str) 
     return _List(columns, table[1 - negative_index :])
 
 
-def _date_reader(
-    file: str, table: _List, names: tuple[str, ...], problems: list[Problem]
-) -> Callable[[Row, str], date | None]:
+def _dates_in(file: str, table: _List, names: tuple[str, ...]) -> tuple[dict[str, date | None], list[Problem]]:
+    """The day that each spelling in these columns means."""
     lines = {table.cell(row, name): row.line for row in table.rows for name in names}
     month_first, doubtful = day_order(lines)
+    days, problems = {text: parse_date(text, month_first) for text in lines}, []
     if doubtful:
         kind = MONTH_FIRST if month_first else DAY_FIRST
-        problems.append(kind.at(file, lines[doubtful], value=doubtful, day=parse_date(doubtful, month_first)))
-
-    def read(row: Row, name: str) -> date | None:
-        text = table.cell(row, name)
-        day = parse_date(text, month_first)
-        if text and not day:
-            problems.append(UNREAD_DATE.at(file, row.line, value=mask_contacts(text)))
-        return day
-
-    return read
+        problems.append(kind.at(file, lines[doubtful], value=doubtful, day=days[doubtful]))
+    cells = ((row.line, table.cell(row, name)) for row in table.rows for name in names)
+    problems += (
+        UNREAD_DATE.at(file, line, value=mask_contacts(text)) for line, text in cells if text and not days[text]
+    )
+    return days, problems
 
 
 def _registration_heading(cell: str) -> str:
@@ -106,23 +102,24 @@ def _registration_heading(cell: str) -> str:
     return {"summit": "site", "station": "call"}.get(term, term)
 
 
-def read_registrations(file: str, data: bytes, problems: list[Problem]) -> dict[str, Registration]:
+def read_registrations(file: str, data: bytes) -> tuple[dict[str, Registration], list[Problem]]:
     table = _find_list(file, data, _registration_heading, "call")
-    read_date = _date_reader(file, table, ("date",), problems)
+    days, problems = _dates_in(file, table, ("date",))
     public = ("call", "site", "canton", "altitude", "east", "north", "locator")
     registrations: dict[str, Registration] = {}
     for row in table.rows:
         if not is_call(clean_call(table.cell(row, "call"))):
             problems.append(BAD_REGISTRATION.at(file, row.line))
             continue
-        station = read_station(file, {name: Labelled(row.line, table.cell(row, name)) for name in public}, problems)
-        new = Registration(station, read_date(row, "date"), mask_contacts(table.cell(row, "mode")))
+        station, doubts = read_station(file, {name: Labelled(row.line, table.cell(row, name)) for name in public})
+        problems += doubts
+        new = Registration(station, days[table.cell(row, "date")], mask_contacts(table.cell(row, "mode")))
         old = registrations.setdefault(base_call(station.call), new)
         if old is not new:
             problems.append(REGISTERED_TWICE.at(file, row.line, call=station.call))
             earlier = min(old.registered_on, new.registered_on, key=lambda day: day or date.min)
             registrations[base_call(station.call)] = new._replace(registered_on=earlier)
-    return registrations
+    return registrations, problems
 
 
 def _summit_heading(cell: str) -> str:
@@ -132,9 +129,10 @@ def _summit_heading(cell: str) -> str:
     return {"date": "valid_from", "summit": "name"}.get(term, term)
 
 
-def read_summits(file: str, data: bytes, problems: list[Problem]) -> Iterator[Summit]:
+def read_summits(file: str, data: bytes) -> tuple[list[Summit], list[Problem]]:
     table = _find_list(file, data, _summit_heading, "reference")
-    read_date = _date_reader(file, table, ("valid_from", "valid_to"), problems)
+    days, problems = _dates_in(file, table, ("valid_from", "valid_to"))
+    summits = []
     for row in table.rows:
         reference = parse_reference(table.cell(row, "reference"))
         if reference is None:
@@ -144,8 +142,9 @@ def read_summits(file: str, data: bytes, problems: list[Problem]) -> Iterator[Su
         if altitude is None and table.cell(row, "altitude"):
             problems.append(BAD_FIGURE.at(file, row.line, value=table.cell(row, "altitude")))
         position = _position(table.cell(row, "north"), table.cell(row, "east"))
-        validity = read_date(row, "valid_from"), read_date(row, "valid_to")
-        yield Summit(reference, table.cell(row, "name"), altitude, *validity, position)
+        validity = days[table.cell(row, "valid_from")], days[table.cell(row, "valid_to")]
+        summits.append(Summit(reference, table.cell(row, "name"), altitude, *validity, position))
+    return summits, problems
 
 
 def _position(north: str, east: str) -> Position | None:

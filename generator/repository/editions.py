@@ -104,8 +104,7 @@ class Repository:
             [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
         )
         if path := self._list_in(folder, "registrations"):
-            found: list[Problem] = []
-            material.registrations = read_registrations(self.files.name(path), self.files.read_needed(path), found)
+            material.registrations, found = read_registrations(self.files.name(path), self.files.read_needed(path))
             problems += [problem._replace(file=path.name) for problem in found]
         path = self._list_in(folder, "summits")
         if not path and shared_lists:
@@ -135,7 +134,6 @@ class Repository:
 
     def _summits(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
         if path not in self._summit_lists:
-            problems: list[Problem] = []
-            index = index_summits(read_summits(self.files.name(path), self.files.read_needed(path), problems))
-            self._summit_lists[path] = index, problems
+            summits, problems = read_summits(self.files.name(path), self.files.read_needed(path))
+            self._summit_lists[path] = index_summits(summits), problems
         return self._summit_lists[path]

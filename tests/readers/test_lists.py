@@ -25,8 +25,8 @@ from tests.readers.spreadsheets import xlsx
     ids=["plain", "german", "french", "xlsx"],
 )
 def test_registrations(data):
-    problems = []
-    found = read_registrations("r", data, problems)["HB9QAA"]
+    registrations, problems = read_registrations("r", data)
+    found = registrations["HB9QAA"]
     assert (found.registered_on, found.station.site, found.station.altitude, problems) == (
         date(2026, 7, 14),
         "Hörnli",
@@ -36,14 +36,14 @@ def test_registrations(data):
 
 
 def test_a_bad_registration_names_its_line():
-    problems = []
-    assert list(read_registrations("r", b"call\nHB9QAA\nnobody\n", problems)) == ["HB9QAA"]
+    registrations, problems = read_registrations("r", b"call\nHB9QAA\nnobody\n")
+    assert list(registrations) == ["HB9QAA"]
     assert [(problem.code, problem.line) for problem in problems] == [("bad_registration", 3)]
 
 
 def test_a_list_without_headings_stops_the_build():
     with pytest.raises(VettaError, match="Add a first row"):
-        read_registrations("r", b"HB9QAA;2026-07-01\n", [])
+        read_registrations("r", b"HB9QAA;2026-07-01\n")
 
 
 def test_the_summit_list_as_sota_publishes_it():
@@ -53,7 +53,7 @@ def test_the_summit_list_as_sota_publishes_it():
         b"BonusPoints,ValidFrom,ValidTo,ActivationCount,ActivationDate,ActivationCall\n"
         b'I/LO-999,Italy,Nowhere,"Cima, Alta",2000,6562,1,2,9.5,45.9,4,0,01/07/2010,31/12/2099,1,02/03/2020,IK2QAA\n'
     )
-    [summit] = read_summits("s", data, [])
+    [summit], _ = read_summits("s", data)
     assert (str(summit.reference), *summit[1:]) == (
         "I/LO-999",
         "Cima, Alta",

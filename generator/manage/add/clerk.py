@@ -6,7 +6,7 @@ from generator.manage.add.logs import LogFiler, station_of
 from generator.manage.add.media import file_media, is_photo, is_report
 from generator.manage.add.parcels import Parcel, unpack
 from generator.manage.add.shelf import Filing, Shelf
-from generator.problems import VettaError, error
+from generator.problems import Problem, VettaError, error
 from generator.radio.calls import base_call, clean_call
 from generator.readers.log import Reading
 from generator.readers.read import read_log
@@ -59,7 +59,10 @@ class Clerk:
 
     def _sort(self, paths: list[Path]) -> tuple[list[tuple[Parcel, Reading]], list[Parcel]]:
         logs, media, filing = [], [], self._shelf.filing
-        for parcel in unpack(paths, filing.refused):
+        for parcel in unpack(paths):
+            if isinstance(parcel, Problem):
+                filing.refused.append(parcel)
+                continue
             reading = self._read(parcel)
             faults = [problem._replace(file=parcel.name) for problem in reading.problems if problem.severity == "error"]
             if not faults:

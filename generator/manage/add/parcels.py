@@ -35,7 +35,7 @@ class Parcel(NamedTuple):
         return [str(parent) for parent in PurePosixPath(self.name).parents]
 
 
-def unpack(paths: list[Path], problems: list[Problem]) -> Iterator[Parcel]:
+def unpack(paths: list[Path]) -> Iterator[Parcel | Problem]:
     for given in paths:
         for path in walk(given) if given.is_dir() else [given]:
             name = printable(path.as_posix())
@@ -45,7 +45,7 @@ def unpack(paths: list[Path], problems: list[Problem]) -> Iterator[Parcel]:
                 parcel = Parcel(name, read_limited(path, LOG_LIMITS.unpacked_bytes), in_folder=path != given)
                 yield from list(_Unpacker().open(parcel, 0))
             except Refused as refusal:
-                problems.append(refusal.problem(name))
+                yield refusal.problem(name)
 
 
 class _Unpacker:

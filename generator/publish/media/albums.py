@@ -40,11 +40,12 @@ class Album:
     report: str = ""  # sanitised HTML
 
 
-def gather_albums(repository: Repository, results: Results, staging: Path, problems: list[Problem]) -> dict[str, Album]:
+def gather_albums(repository: Repository, results: Results, staging: Path) -> tuple[dict[str, Album], list[Problem]]:
     """By base call. The photos are written below `staging` under numbers, since a file's name can be private."""
     folder = repository.folder(results.edition)
     media = folder / MEDIA_FOLDER
     albums: dict[str, Album] = {}
+    problems = []
     for path in [media] if media.is_symlink() else walk(media):
         name = mask_contacts(printable(path.relative_to(folder).as_posix()))
         owner = "".join(path.relative_to(media).parts[:-1][:1])
@@ -64,7 +65,7 @@ def gather_albums(repository: Repository, results: Results, staging: Path, probl
             problems.append(refusal.problem(name)._replace(severity="warning"))
         except BadImage:
             problems.append(BAD_IMAGE.at(name))
-    return {base: album for base, album in sorted(albums.items()) if album.photos or album.report}
+    return {base: album for base, album in sorted(albums.items()) if album.photos or album.report}, problems
 
 
 def _report(data: bytes) -> str:

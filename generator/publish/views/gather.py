@@ -38,8 +38,8 @@ def gather_contests(repository: Repository, only: str | None = None, base_url: s
 
 def gather_edition(site: Site, repository: Repository, results: Results, staging: Path) -> list[Problem]:
     """Add an edition to the site, and return its problems for the manager."""
-    problems = list(results.problems)
-    albums = gather_albums(repository, results, staging, problems)
+    albums, of_media = gather_albums(repository, results, staging)
+    problems = [*results.problems, *of_media]
     contest = next(contest for contest in site.contests if contest.source.id == results.edition.contest_id)
     contest.editions.append(EditionView(results, albums, problems))
     contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)

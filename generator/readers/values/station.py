@@ -44,7 +44,9 @@ Fields = Mapping[str, Labelled]  # by the names of Station, plus east, north, de
 NOTHING = Labelled(None, "")
 
 
-def read_station(file: str, fields: Fields, problems: list[Problem]) -> Station:
+def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
+    problems: list[Problem] = []
+
     def text(name: str) -> str:
         return mask_contacts(fields[name].text.strip()) if name in fields else ""
 
@@ -63,9 +65,11 @@ def read_station(file: str, fields: Fields, problems: list[Problem]) -> Station:
         if description or grams:
             components.append(Component(slot, description, grams, not _LOGGING_ONLY.search(fold(description))))
 
+    locator, doubts = own_locator(file, fields.get("locator", NOTHING))
+    problems += doubts
     station = Station(
         call=clean_call(text("call")),
-        locator=own_locator(file, fields.get("locator", NOTHING), problems),
+        locator=locator,
         reference=text("reference"),
         section=text("section"),
         site=text("site"),
@@ -83,19 +87,17 @@ def read_station(file: str, fields: Fields, problems: list[Problem]) -> Station:
         station.position, station.grid = swissgrid.to_position(east, north), swissgrid.to_lv03(east, north)
         if station.position is None:
             problems.append(BAD_COORDINATES.at(file, fields["east"].line, value=f"{text('east')} / {text('north')}"))
-    return station
+    return station, problems
 
 
-def own_locator(file: str, given: Labelled, problems: list[Problem]) -> str:
+def own_locator(file: str, given: Labelled) -> tuple[str, list[Problem]]:
     """Mended where that is plain, because every QSO of the log hangs on it."""
     locator = clean_locator(given.text)
     if not locator or is_locator(locator):
-        return locator
+        return locator, []
     if mended := probable_locator(locator):
-        problems.append(MENDED_LOCATOR.at(file, given.line, value=locator, locator=mended))
-        return mended
-    problems.append(BAD_OWN_LOCATOR.at(file, given.line, value=mask_contacts(locator)))
-    return ""
+        return mended, [MENDED_LOCATOR.at(file, given.line, value=locator, locator=mended)]
+    return "", [BAD_OWN_LOCATOR.at(file, given.line, value=mask_contacts(locator))]
 
 
 def call_in_name(file: str) -> str:
