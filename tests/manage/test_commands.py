@@ -12,6 +12,7 @@ import pytest
 from generator import progress
 from generator.manage import source
 from generator.manage.init import init_repository
+from generator.manage.serve import Preview
 from generator.problems import VettaError
 from tests.helpers import edi, lay_out, nmd, write
 
@@ -143,6 +144,16 @@ def test_serve_shows_a_broken_file_and_recovers(tmp_path):
             assert 'role="alert"' not in page_once(lambda page: "OK1QZZ" in page)
         finally:
             server.terminate()
+
+
+def test_a_new_site_is_never_shown_with_the_old_error(tmp_path):
+    root, during_build = lay_out(tmp_path / "r", "iaru-r1", {"a.edi": LOG, "decisions.toml": "nonsense"}), []
+    preview = Preview(root, tmp_path, None, lambda _said: during_build.append(preview.shown.folder.exists()))
+    preview.rebuild_if_changed()
+    assert preview.shown.errors
+    write(root, {"logs/iaru-r1/2026/decisions.toml": ""})
+    preview.rebuild_if_changed()
+    assert (any(during_build), preview.shown.folder.exists(), preview.shown.errors) == (False, True, [])
 
 
 def test_init_takes_chosen_contests_and_overwrites_nothing(tmp_path):
