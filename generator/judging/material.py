@@ -3,9 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from generator.judging.standing.summits import SummitIndex
 from generator.problems import Problem
-from generator.readers.lists import Registration
+from generator.readers.lists import Registration, SummitIndex
 from generator.readers.log import Reading
 from generator.rules.decisions import Decision
 

@@ -1,6 +1,7 @@
 """The manager's tables: who registered, and which summits exist."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from datetime import date
 from typing import NamedTuple
 
@@ -51,6 +52,16 @@ class Summit(NamedTuple):
     valid_from: date | None
     valid_to: date | None
     position: Position | None
+
+
+SummitIndex = dict[str, list[Summit]]  # by the code without its association
+
+
+def index_summits(summits: Iterable[Summit]) -> SummitIndex:
+    index = defaultdict(list)
+    for summit in summits:
+        index[summit.reference.code].append(summit)
+    return dict(index)
 
 
 class _List(NamedTuple):

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from generator.judging.material import Material
-from generator.judging.standing.summits import SummitIndex, index_summits
 from generator.problems import Problem, VettaError, warning
-from generator.readers.lists import read_registrations, read_summits
+from generator.readers.lists import SummitIndex, index_summits, read_registrations, read_summits
 from generator.readers.log import Hints, Reading
 from generator.readers.read import read_log
 from generator.readers.refusals import Refused

@@ -1,23 +1,12 @@
 """Which summit a reference names, and whether it counts."""
 
-from collections import defaultdict
-from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
 from generator.problems import Message, say
 from generator.radio.references import Reference, parse_reference
-from generator.readers.lists import Summit
+from generator.readers.lists import Summit, SummitIndex
 from generator.rules.schema import Summits
-
-SummitIndex = dict[str, list[Summit]]  # by the code without its association
-
-
-def index_summits(summits: Iterable[Summit]) -> SummitIndex:
-    index = defaultdict(list)
-    for summit in summits:
-        index[summit.reference.code].append(summit)
-    return dict(index)
 
 
 class Finding(NamedTuple):
