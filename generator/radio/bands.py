@@ -18,6 +18,7 @@ BANDS = {
     for band in (
         Band("2190m", 135, 138, "2190 m"),
         Band("630m", 472, 479, "630 m"),
+        Band("560m", 501, 504, "560 m"),
         Band("160m", 1_800, 2_000, "160 m"),
         Band("80m", 3_500, 4_000, "80 m"),
         Band("60m", 5_060, 5_450, "60 m", (5,)),
@@ -28,7 +29,9 @@ BANDS = {
         Band("15m", 21_000, 21_450, "15 m"),
         Band("12m", 24_890, 24_990, "12 m", (24,)),
         Band("10m", 28_000, 29_700, "10 m"),
+        Band("8m", 40_000, 45_000, "40 MHz"),
         Band("6m", 50_000, 54_000, "50 MHz"),
+        Band("5m", 54_000, 69_900, "60 MHz"),
         Band("4m", 70_000, 71_000, "70 MHz"),
         Band("2m", 144_000, 148_000, "144 MHz", (145,)),
         Band("1.25m", 222_000, 225_000, "222 MHz", (220,)),
@@ -60,6 +63,7 @@ _OTHER_NAMES = {
 }
 _FIGURE = re.compile(r"([0-9]{1,12}(?:\.[0-9]{1,9})?)(khz|mhz|ghz|k|g|)")
 _KHZ_PER_UNIT = {"khz": (1,), "k": (1,), "mhz": (1e3,), "ghz": (1e6,), "g": (1e6,), "": (1e3, 1, 1e6)}
+_KHZ_PER_HZ = 1e-3
 _SEVERAL = re.compile(r"[0-9]{1,9}(?:[.,][0-9](?![0-9]))?\s?(?:[kmg]hz|[cm]?m\b)?")
 
 
@@ -83,13 +87,20 @@ def tune(text: str, unit: str = "") -> Tuning:
     figure = _FIGURE.fullmatch(text)
     if not figure:
         return Tuning(None, None)
-    scales = _KHZ_PER_UNIT[figure[2]] if figure[2] else (*_KHZ_PER_UNIT[unit], *_KHZ_PER_UNIT[""])
+    scales = _KHZ_PER_UNIT[figure[2]] if figure[2] else (*_KHZ_PER_UNIT[unit], *_KHZ_PER_UNIT[""], _KHZ_PER_HZ)
     for scale in scales:
         khz = round(float(figure[1]) * scale, 3)
-        if band := band_of(khz):
+        if (band := band_of(khz)) and (figure[2] or not _in_a_smaller_unit(float(figure[1]), khz)):
             names_band = khz == BANDS[band].low_khz or khz in _NICKNAMES or figure[2].startswith("g")
             return Tuning(band, None if names_band else khz)
     return Tuning(None, round(float(figure[1]) * scales[0], 3) or None)
+
+
+def _in_a_smaller_unit(figure: float, khz: float) -> bool:
+    """The band above 300 GHz is so wide that any figure lands in it, and 144 GHz is no longer given to amateurs."""
+    if band_of(khz) == "submm":
+        return any(band_of(figure * scale) not in (None, "submm") for scale in (1, _KHZ_PER_HZ))
+    return band_of(khz / 1000) == "2m"
 
 
 @cache
@@ -98,14 +109,14 @@ def band_in_column(text: str, likely: tuple[str, ...]) -> Tuning:
     if not text.isdigit():
         return tune(text)
     in_mhz, by_length = tune(text + "mhz"), [tune(text + unit) for unit in ("m", "cm")]
-    named = [in_mhz] if in_mhz.khz is None and len(text) > 1 and text not in ("10", "24") else []
+    named = [in_mhz] if in_mhz.khz is None and len(text) > 1 and text not in ("10", "24", "40") else []
     readings = [found for found in (*named, *by_length, tune(text), tune(text + "ghz")) if found.band]
     return next((found for found in readings if found.band in likely), next(iter(readings), tune(text)))
 
 
 def bands_named(text: str) -> tuple[str, ...]:
-    """Every band in a heading such as `50/144/430 MHz`. Nobody heads a log with 10 or 24 and means MHz."""
-    text = {"10": "10 GHz", "24": "24 GHz"}.get(text.strip(), text)
+    """Every band in a heading such as `50/144/430 MHz`. Nobody heads a log with 10, 24 or 40 and means MHz."""
+    text = {"10": "10 GHz", "24": "24 GHz", "40": "40m"}.get(text.strip(), text)
     if band := tune(text).band:
         return (band,)
     named = (tune(figure).band for figure in _SEVERAL.findall(text.lower()))

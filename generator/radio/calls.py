@@ -6,6 +6,7 @@ from functools import cache
 _CALL = re.compile(r"(?:[A-Z]{1,3}|\d[A-Z]{1,2})\d[A-Z0-9]{1,9}")
 _CALL_CHARACTERS = re.compile(r"[A-Z0-9/]+")
 _PREFIX = re.compile(r"(\d?[A-Z]+\d*?)(\d)(?=[A-Z]|$)")
+_LOOSE_SUFFIX = re.compile(r"(?<=[A-Z]{2})[ _-]+(P|M|QRP)$")
 _HOW_NOT_WHERE = {"P", "M", "MM", "AM", "A", "QRP", "QRPP", "LH", "J", "YL"}
 # Typed with the keyboard still set to Cyrillic.
 LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
@@ -16,7 +17,7 @@ _SPELLINGS = str.maketrans({"Ø": "0", "Ř": "0", "∅": "0", "\\": "/", " ": No
 @cache
 def clean_call(text: str) -> str:
     """The usual spelling of a call; anything that cannot be one stays as typed."""
-    call = text.strip().upper().translate(_SPELLINGS).strip("/")
+    call = _LOOSE_SUFFIX.sub(r"/\1", text.strip().upper()).translate(_SPELLINGS).strip("/")
     return call if _CALL_CHARACTERS.fullmatch(call) else text.strip()
 
 

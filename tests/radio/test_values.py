@@ -79,3 +79,18 @@ def test_spellings_of_a_reference_are_equal():
 )
 def test_the_swiss_grid_starts_in_bern(coordinates):
     assert to_position(*coordinates) == pytest.approx((46.95108, 7.43864), abs=1e-4)
+
+
+@pytest.mark.parametrize(("text", "band"), [("0.502", "560m"), ("40.680", "8m"), ("60.100", "5m"), ("54", "6m")])
+def test_the_rarer_bands_of_adif(text, band):
+    assert tune(text, "mhz").band == band
+
+
+@pytest.mark.parametrize(("text", "khz"), [("144300.000", 144_300), ("432200", 432_200), ("144300000", 144_300)])
+def test_a_frequency_in_the_wrong_unit(text, khz):
+    assert tune(text, "mhz").khz == khz
+
+
+@pytest.mark.parametrize("name", ["FSK441", "JT4", "ISCAT", "olivia"])
+def test_the_digital_modes_of_adif(name):
+    assert clean_mode(name) == "DIGITAL"

@@ -7,6 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 from generator.judging.entries.model import Line
 from generator.radio.locators import is_locator
+from generator.radio.modes import same_mode
 from generator.radio.references import parse_reference
 from generator.readers.log import Exchange
 from generator.rules.compiled import Rules
@@ -63,7 +64,7 @@ class Evidence:
     def compatible(self, one: Line, other: Line) -> bool:
         if one.band != other.band and one.band and other.band:
             return False
-        return not self._same_mode or one.mode == other.mode or not (one.mode and other.mode)
+        return not self._same_mode or same_mode(one.mode, other.mode)
 
     def same(self, part: str, received: str, sent: str) -> bool:
         if received == sent:
