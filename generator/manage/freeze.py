@@ -11,7 +11,7 @@ from generator.rules.loading import load_edition
 from generator.rules.settings import parse_toml, toml_text
 from generator.scoring.changes import Change
 
-_STATUS = re.compile(r"""^([ \t]*status[ \t]*=[ \t]*)["'][a-z]*["']""", re.MULTILINE)
+_STATUS = re.compile(r"""^([^\S\n]*status\s*=\s*)["'][a-z\s]*["']""", re.MULTILINE | re.IGNORECASE)
 
 
 def freeze(root: Path, edition_id: str, accept: bool) -> tuple[list[Change], list[Problem]]:
@@ -26,7 +26,7 @@ def freeze(root: Path, edition_id: str, accept: bool) -> tuple[list[Change], lis
         raise refuse_changes(edition, found)
     if edition.settings.status != "final":
         name = repository.files.name(path)
-        old = toml_text(name, repository.files.read_needed(path)) if path.exists() else ""
+        old = toml_text(repository.files.read_needed(path)) if path.exists() else ""
         new = (_STATUS.sub(r'\1"final"', old, count=1) if _STATUS.search(old) else f'status = "final"\n{old}').encode()
         # Loading it first stops here if the rules do not let the edition become final.
         load_edition(repository.contest(edition.contest_id), edition.name, name, parse_toml(name, new))

@@ -40,8 +40,9 @@ class Repository:
         self._summit_lists: dict[Path, tuple[SummitIndex, list[Problem]]] = {}
 
     def contest_ids(self) -> list[str]:
-        content = self.root / "content"
-        ids = [name for name in self.files.folders(content) if (content / name / "contest.toml").exists()]
+        ids = [
+            name for name in self.files.folders(self.root / "content") if (self.content(name) / "contest.toml").exists()
+        ]
         if not ids:
             fix = "Run the command in a results repository, name one with --root, or start one with “vetta init”."
             raise VettaError(None, f"{self.root} has no content/<contest>/contest.toml. {fix}")
@@ -49,7 +50,7 @@ class Repository:
 
     def contest(self, contest_id: str) -> ContestRules:
         if contest_id not in self._contests:
-            path = self.root / "content" / contest_id / "contest.toml"
+            path = self.content(contest_id) / "contest.toml"
             if contest_id in _RESERVED_CONTESTS:
                 raise VettaError(self.files.name(path.parent), "The site needs this name. Rename the folder.")
             self._contests[contest_id] = load_contest(contest_id, self.files.name(path), self.files.toml(path))
@@ -58,7 +59,9 @@ class Repository:
     def edition_ids(self) -> list[str]:
         logs = self.root / "logs"
         return [
-            f"{contest}/{name}" for contest in self.files.folders(logs) for name in self.files.folders(logs / contest)
+            f"{contest}/{name}"
+            for contest in self.files.folders(logs)
+            for name in self.files.folders(self.files.path("logs", contest))
         ]
 
     def misplaced_files(self) -> list[Problem]:
@@ -67,9 +70,13 @@ class Repository:
         return [MISPLACED.at(self.files.name(path)) for path in paths if path.is_file() and not is_clutter(path.name)]
 
     def folder(self, edition: Edition) -> Path:
-        return self.root / "logs" / edition.id
+        return self.files.path("logs", edition.id)
+
+    def content(self, contest_id: str) -> Path:
+        return self.files.path("content", contest_id)
 
     def edition(self, edition_id: str, must_exist: bool = True) -> Edition:
+        edition_id = printable(edition_id)
         contest_id, _, name = edition_id.partition("/")
         if contest_id not in (known := self.contest_ids()):
             fix = suggestion(contest_id, known)
@@ -79,7 +86,7 @@ class Repository:
             raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
         if name in _RESERVED_EDITIONS or not is_short_name(name):
             raise VettaError(f"logs/{edition_id}", "An edition cannot have this name. Use one like 2026 or 2026-09.")
-        return self.edition_in(self.root / "logs" / edition_id, contest, name)
+        return self.edition_in(self.files.path("logs", edition_id), contest, name)
 
     def edition_in(self, folder: Path, contest: ContestRules, name: str) -> Edition:
         for stray in folder.glob("*"):
@@ -107,7 +114,7 @@ class Repository:
             problems += [problem._replace(file=path.name) for problem in found]
         path = self._list_in(folder, "summits")
         if not path and shared_lists:
-            path = self._list_in(self.root / "content" / edition.contest_id, "summits")
+            path = self._list_in(self.content(edition.contest_id), "summits")
         if path:
             material.summits, found = self._summits(path)
             problems += [problem._replace(file=Path(os.path.relpath(path, folder)).as_posix()) for problem in found]

@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -14,7 +15,7 @@ OUTSIDE_LINK = error("outside_link", "This is a link to something that is not re
 UNREADABLE = error("unreadable", "The file cannot be opened. Check that it exists and that it may be read.")
 
 _SHORT_NAME = re.compile(r"\w[\w .+-]*")
-_CLUTTER = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini|__macosx|readme(\.md|\.txt)?", re.IGNORECASE)
+_CLUTTER = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini|__macosx|icon\r|readme(\.md|\.txt)?", re.IGNORECASE)
 _PACKAGE = Path(__file__).parent.parent
 
 
@@ -30,12 +31,12 @@ def is_clutter(name: str) -> bool:
 
 
 def is_short_name(name: str) -> bool:
-    return bool(_SHORT_NAME.fullmatch(name))
+    return bool(_SHORT_NAME.fullmatch(printable(name)))
 
 
 def printable(name: str) -> str:
-    """A file's name can hold bytes that are no text."""
-    return name.encode(errors="replace").decode()
+    """A file's name can hold bytes that are no text, and macOS stores an accent apart from its letter."""
+    return unicodedata.normalize("NFC", name.encode(errors="replace").decode())
 
 
 def read_limited(path: Path, most: int = LOG_LIMITS.file_bytes) -> bytes:
@@ -84,7 +85,15 @@ class Files:
                 raise VettaError(self.name(path), "This is a link out of the repository. Put the folder itself here.")
             if not is_short_name(path.name):
                 raise VettaError(self.name(path), "This name cannot be in an address. Use letters, digits and dashes.")
-        return [path.name for path in found]
+        return [printable(path.name) for path in found]
+
+    def path(self, *steps: str) -> Path:
+        """The file or folder of this name, however its accents are stored."""
+        path = self.root
+        for name in "/".join(steps).split("/"):
+            stored = [] if name.isascii() else [found for found in path.glob("*") if printable(found.name) == name]
+            path = stored[0] if stored else path / name
+        return path
 
 
 def walk(folder: Path) -> Iterator[Path]:

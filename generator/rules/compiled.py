@@ -11,7 +11,7 @@ from generator.radio.references import parse_reference
 from generator.rules import facts, schema
 from generator.rules.facts import Fact, Type
 from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact
-from generator.rules.settings import Label, suggestion
+from generator.rules.settings import Label, spelt_like, suggestion
 from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
@@ -72,7 +72,8 @@ class Rules:
 
     def category_name(self, category: str) -> Message | Label | str:
         """A short id is a code that entrants know, so it is shown as well."""
-        name = self.categories[category].settings.name if category else None
+        category = spelt_like(category, self.categories) or category
+        name = self.categories[category].settings.name if category in self.categories else None
         if name and len(category) <= 3:
             return Message("{code} – {name}", {"code": category, "name": Label(name)})
         return Label(name) if name else category

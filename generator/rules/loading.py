@@ -10,7 +10,7 @@ from generator.rules.calendar import Dates
 from generator.rules.compiled import Rules
 from generator.rules.editions import EditionSettings, edition_dates
 from generator.rules.schema import Contest
-from generator.rules.settings import Table, home_of, merge, suggestion, validate
+from generator.rules.settings import Table, home_of, merge, spelt_like, suggestion, validate
 
 
 class ContestRules(NamedTuple):
@@ -42,6 +42,8 @@ def load_contest(contest_id: str, file: str, table: Table) -> ContestRules:
 
 
 def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> Edition:
+    known = [*EditionSettings.model_fields, *Contest.model_fields]
+    table = {key if key.lower() in table else spelt_like(key, known) or key: value for key, value in table.items()}
     _check_keys(file, table, contest.rules)
     overrides = {key: value for key, value in table.items() if key in Contest.model_fields}
     own = {key: value for key, value in table.items() if key not in overrides}

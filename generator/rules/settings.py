@@ -1,5 +1,6 @@
 """Reading a TOML file into a model, with one clear message for each mistake."""
 
+import copy
 import difflib
 import re
 import tomllib
@@ -39,6 +40,7 @@ _SYNTAX_ADVICE = (
     (r"= *-?\d+,\d", "Write decimals with a point, like 0.5."),
     (r"= *\d+[-./]\d+[-./]\d", "Write a date like 2026-07-19, and with a time like 2026-07-19T06:00:00Z."),
 )
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200b\u202f\ufeff]")
 _USUAL_ADVICE = 'Each line is key = value, with text in straight "quotes".'
 
 
@@ -67,18 +69,32 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f"Choose from: {', '.join(list(names.values())[:40])}." if names else "There is none to choose from."
 
 
-def toml_text(file: str, data: bytes) -> str:
+def toml_text(data: bytes) -> str:
     try:
         return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as failure:
-        line = data.count(b"\n", 0, failure.start) + 1
-        raise VettaError(file, "The file is not in UTF-8. Save it again with that encoding.", line) from failure
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")  # what Notepad calls ANSI
+
+
+def _loads(text: str) -> Table:
+    """Text pasted from a page or a word processor brings spaces that TOML does not know."""
+    while True:
+        try:
+            return tomllib.loads(text, parse_float=Decimal)
+        except tomllib.TOMLDecodeError as failure:
+            lines, place = text.split("\n"), re.search(r"at line (\d+), column (\d+)", str(failure))
+            number, column = (int(place[1]) - 1, int(place[2]) - 1) if place else (0, len(lines[0]))
+            if not _ODD_SPACE.match(lines[number], column):
+                raise
+            # Only where it stops the parser: inside a French text it is meant.
+            lines[number] = lines[number][:column] + _ODD_SPACE.sub(" ", lines[number][column:], count=1)
+            text = "\n".join(lines)
 
 
 def parse_toml(file: str, data: bytes) -> Table:
-    text = toml_text(file, data)
+    text = toml_text(data)
     try:
-        table = tomllib.loads(text, parse_float=Decimal)
+        table = _loads(text)
     except (ValueError, RecursionError) as failure:
         place = re.search(r" \(at (?:line (\d+).*|end of document)\)", str(failure))
         cause = str(failure)[: place.start()] if place else "This is not TOML"
@@ -95,9 +111,37 @@ def validate(model: type[M], file: str, table: Table) -> M:
     try:
         return model.model_validate(table)
     except ValidationError as failure:
+        respelt = copy.deepcopy(table)
+        if any([_respell(model, respelt, mistake) for mistake in failure.errors()]):  # noqa: C419, all are mended
+            return validate(model, file, respelt)
         # A misspelt key also shows up as a missing one, and is the more useful of the two.
         mistake = min(failure.errors(), key=lambda found: (found["type"] != "extra_forbidden", -len(found["loc"])))
         raise VettaError(file, _explain(model, table, mistake)) from failure
+
+
+def _respell(model: type[Settings], table: Table, mistake: "ErrorDetails") -> bool:
+    """Mend a key or a choice that differs from a known one only in case or in spaces around it."""
+    path = _path_in(table, mistake)
+    if mistake["type"] not in ("extra_forbidden", "literal_error") or not path:
+        return False
+    parent: Any = table
+    for step in path[:-1]:
+        parent = parent[step]
+    typed, is_key = str(mistake["input"]), mistake["type"] == "extra_forbidden" or mistake["loc"][-1] == "[key]"
+    if mistake["type"] == "extra_forbidden":
+        typed, known = str(path[-1]), _keys_at(model, path[:-1])
+    else:
+        known = re.findall(r"'([^']*)'", mistake["ctx"]["expected"])
+    meant = spelt_like(typed, known)
+    if meant in (None, typed) or (meant in parent if is_key else parent[path[-1]] != typed):
+        return False
+    parent[meant if is_key else path[-1]] = parent.pop(path[-1]) if is_key else meant
+    return True
+
+
+def spelt_like(typed: str, known: Iterable[str]) -> str | None:
+    names = list(known)
+    return typed if typed in names else next((name for name in names if name.lower() == typed.strip().lower()), None)
 
 
 def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails") -> str:

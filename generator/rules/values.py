@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, 
 from generator.radio.bands import BAND_ORDER, BANDS, tune
 from generator.radio.modes import MODES
 from generator.rules.calendar import day_in
-from generator.rules.settings import suggestion
+from generator.rules.settings import spelt_like, suggestion
 
 
 def expand_bands(names: Iterable[str]) -> list[str]:
@@ -31,9 +31,9 @@ def _band(name: str) -> str:
 
 
 def _mode(name: str) -> str:
-    if name not in MODES:
+    if not (mode := spelt_like(name, MODES)):
         raise ValueError(f"“{name}” is not a mode. {suggestion(name, MODES)}")
-    return name
+    return mode
 
 
 def _day_rule(rule: str) -> str:

@@ -13,7 +13,7 @@ from generator.radio.calls import base_call, clean_call
 from generator.radio.minutes import DAY, clock_time, start_of
 from generator.rules.compiled import Rules
 from generator.rules.decisions import Decision
-from generator.rules.settings import Label, suggestion
+from generator.rules.settings import Label, spelt_like, suggestion
 
 _STATUSES: dict[str, EntryStatus] = {"disqualify": "disqualified", "checklog": "checklog"}
 
@@ -68,7 +68,8 @@ class Rulings:
             self.statuses[base] = _STATUSES[decision.action]
 
     def _reclassify(self, decision: Decision, entry: Entry) -> None:
-        category, band = decision.category or "", tune(decision.band or "").band
+        typed = decision.category or ""
+        category, band = spelt_like(typed, self._rules.categories) or typed, tune(decision.band or "").band
         if category not in self._rules.categories:
             raise _NoMatch(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
         if band and ("band" not in self._rules.contest.ranking.by or all(log.bands != (band,) for log in entry.logs)):

@@ -61,14 +61,14 @@ def _theme_folders(repository: Repository) -> list[Path]:
 def _labels(repository: Repository, contests: list[ContestRules]) -> dict[str, dict[Language, str]]:
     labels = {}
     for contest in contests:
-        path = repository.root / "content" / contest.id / "translations.toml"
+        path = repository.content(contest.id) / "translations.toml"
         labels.update(validate(Translations, repository.files.name(path), repository.files.toml(path)).text)
     return labels
 
 
 def _example(repository: Repository, contest: ContestRules) -> Results | None:
     """The worked example of the rules page: a tiny edition, scored like any other."""
-    folder = repository.root / "content" / contest.id / "example"
+    folder = repository.content(contest.id) / "example"
     if not folder.is_dir() or not repository.files.is_inside(folder):
         return None
     edition = repository.edition_in(folder, contest, "example")

@@ -52,7 +52,7 @@ def rules_text(
     repository: Repository, contest: ContestRules, locales: dict[Language, Locale], wanted: Language
 ) -> RulesText | None:
     for language in (wanted, "en", contest.rules.contest.language, *LANGUAGES):
-        path = repository.root / "content" / contest.id / f"rules.{language}.md"
+        path = repository.content(contest.id) / f"rules.{language}.md"
         if path.exists():
             name = repository.files.name(path)
             try:
