@@ -82,6 +82,8 @@ def band_of(khz: float) -> str | None:
 def tune(text: str, unit: str = "") -> Tuning:
     """Read a band's name or a frequency: `2m`, `1,3 GHz`, `144.300`. `unit` applies where the text has none."""
     text = text.lower().replace(" ", "").replace("'", "").replace(",", ".").replace("ггц", "ghz").replace("мгц", "mhz")
+    text = re.sub(r"(?<=\d)(?:mt|metri|meters?|metres?)\.?$", "m", text)
+    text = text.replace(".", "", 1) if text.count(".") == 2 else text  # 10,368.100
     if text in BANDS or text in _OTHER_NAMES:
         return Tuning(_OTHER_NAMES.get(text, text), None)
     figure = _FIGURE.fullmatch(text)

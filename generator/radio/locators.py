@@ -29,6 +29,12 @@ def is_locator(text: str) -> bool:
     return bool(_LOCATOR.fullmatch(text))
 
 
+@cache
+def is_place(text: str) -> bool:
+    """A locator, or its square alone."""
+    return len(text) <= 6 and bool(_ANY_PRECISION.fullmatch(text))
+
+
 def probable_locator(text: str) -> str | None:
     """JO99AA for J099AA: the locator that results if look-alike letters and digits were mixed up."""
     text = text.upper()

@@ -12,6 +12,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
+_PICTURE_BRANDS = (b"WEBP", b"heic", b"heix", b"mif1", b"avif")
 _DOCUMENTS = (b"%PDF", b"{\\rtf")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # Signs of a code page other than Windows-1252: whole words of high bytes, letters of its own, or the call's country.
@@ -32,7 +33,7 @@ _RESPELT = (
 
 
 def is_picture(data: bytes) -> bool:
-    return data.startswith(_PICTURES) or data[8:12] in (b"WEBP", b"heic", b"avif")
+    return data.startswith(_PICTURES) or data[8:12] in _PICTURE_BRANDS
 
 
 def decode(data: bytes, limits: Limits) -> str:

@@ -1,6 +1,6 @@
 """What every reader produces, whatever the format."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -28,6 +28,7 @@ class Qso:
     own_call: str = ""  # where the format gives one for each QSO
     via: str = ""  # repeater, satellite, eme or cross_band
     claimed: bool = True  # False where the entrant asks for no points
+    shift: int = 0  # minutes that a decision adds
 
 
 class Component(NamedTuple):
@@ -56,10 +57,11 @@ class Station:
     position: Position | None = None
     grid: tuple[int, int] | None = None  # Swiss LV03
     components: tuple[Component, ...] = ()
+    ruled_weight: int | None = None  # by a decision
 
     @property
     def weight(self) -> int | None:
-        return sum(part.grams or 0 for part in self.components if part.weighed) or None
+        return self.ruled_weight or sum(part.grams or 0 for part in self.components if part.weighed) or None
 
 
 @dataclass(slots=True, eq=False)
@@ -68,6 +70,17 @@ class Log:
     station: Station
     qsos: list[Qso]
     bands: tuple[str, ...] = ()  # those that its heading names
+    call_guessed: bool = False  # from the file's name
+    cut_short: bool = False  # so nothing is known of the time after its last QSO
+
+
+@dataclass
+class Account:
+    """What became of each row of a table, by sheet and line. A filed copy keeps the words that were read."""
+
+    read: dict[tuple[int, int], set[str]] = field(default_factory=dict)
+    headings: set[tuple[int, int]] = field(default_factory=set)
+    private: set[tuple[int, int]] = field(default_factory=set)  # labelled as a name or a contact detail
 
 
 class Reading(NamedTuple):
@@ -77,6 +90,7 @@ class Reading(NamedTuple):
     kind: str | None
     logs: list[Log]
     problems: list[Problem]
+    account: Account | None = None
 
 
 @dataclass(frozen=True)
@@ -88,6 +102,20 @@ class Hints:
     exchange: tuple[str, ...] = ()
     headings: Mapping[str, list[str]] = field(default_factory=dict)
     bands: tuple[str, ...] = ()
+    modes: tuple[str, ...] = ()
+    period: range | None = None  # in minutes
+    time_zone: str | None = None
+    weighs: bool = False
+    about_a_station: bool = False  # the text came with a log, so whatever it says of a station is meant
+    category_named: Callable[[str], str | None] | None = None
+
+    @property
+    def span(self) -> tuple[date, date] | None:
+        return (self.first_day, self.last_day) if self.first_day and self.last_day else None
+
+    def exchanges(self, part: str) -> bool:
+        """A log that is read on its own may hold any."""
+        return part in self.exchange or not self.exchange
 
     @property
     def only_day(self) -> date | None:

@@ -32,11 +32,11 @@ TOO_MANY_CELLS = error(
 BINARY = error("binary", "This is a binary file and no known kind of log. Export the log as EDI, Cabrillo or ADIF.")
 SCANNED = error("scanned", "This is a picture or a document, not a log. Type it into the contest’s blank form.")
 ARCHIVE = error("archive", "This is an archive. Unpack it, or file it with “vetta add”.")
-OUTLOOK = error("outlook", "This is an Outlook message. Save its attachments, or save it as an .eml file.")
+OUTLOOK = error("outlook", "This is an Outlook message. File it with “vetta add”.")
 DAMAGED = error("damaged", "The file is cut short or damaged. Ask for it again.")
 UNKNOWN_FORMAT = error(
     "unknown_format",
-    "No log was found in this file. Send EDI, Cabrillo or ADIF, or a table with headings for time and call sign.",
+    "No log was found in this file. Send EDI, Cabrillo or ADIF, or a table with a time and a call in each row.",
 )
 
 

@@ -16,6 +16,7 @@ from generator.rules.values import (
     Name,
     Number,
     Range,
+    TimeZone,
     Verdict,
     WebAddress,
     Weekday,
@@ -217,6 +218,7 @@ class Contest(Settings):
     organiser: str = Field("", description="Who runs it.")
     url: WebAddress | None = Field(None, description="The organiser's own rules.")
     language: Language = Field("en", description="The language of its diplomas.")
+    time_zone: TimeZone | None = Field(None, description='What local time means, like `"Europe/Rome"`.')
     bands: list[Band] | dict[Band, Number] = Field(
         min_length=1, description='Like `["2m", "23cm and up"]`, or a table that gives each its `band_factor`.'
     )

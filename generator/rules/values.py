@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from datetime import UTC, datetime, time
 from decimal import Decimal
 from typing import Annotated, Literal
+from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, WithJsonSchema
 
@@ -78,6 +79,13 @@ def _web_address(url: str) -> str:
     return url
 
 
+def _time_zone(name: str) -> str:
+    try:
+        return ZoneInfo(name).key
+    except (LookupError, ValueError, OSError):
+        raise ValueError(f"“{name}” is not a time zone. {suggestion(name, available_timezones())}") from None
+
+
 def _ordered(limits: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
     if limits[0] > limits[1]:
         raise ValueError("The range ends before it starts. Put the lower frequency first.")
@@ -95,6 +103,7 @@ Count = Annotated[int, Field(ge=0, le=100_000, strict=True)]
 Clock = Annotated[time, BeforeValidator(_clock), WithJsonSchema({"type": "string"})]
 Moment = Annotated[datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
 WebAddress = Annotated[str, AfterValidator(_web_address)]
+TimeZone = Annotated[str, AfterValidator(_time_zone)]
 Range = Annotated[tuple[Number, Number], AfterValidator(_ordered)]
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 Weekday = Literal["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]

@@ -14,6 +14,7 @@ from generator.readers.values.contacts import mask_contacts
         "3335550100",
         "02/55501000",
         "0331-555010",
+        "0331.555010",
         "Tel: 555 0100",
     ],
 )

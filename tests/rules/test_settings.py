@@ -32,7 +32,7 @@ SMALLEST = 'name = "Cup"\nbands = ["2m"]\n'
         (SMALLEST + "[parameters]\nkm = 1", "The name “km” is taken"),
         (SMALLEST + '[parameters]\nbonus_points = "two"', "Write a number without quotes"),
         (SMALLEST + '[[void]]\nwhen = "true"', "void[1].reason: this key is missing"),
-        ('name = "Cup"\nbands = ["2 meters"]', "bands[1]: “2 meters” is not a band"),
+        ('name = "Cup"\nbands = ["2 yards"]', "bands[1]: “2 yards” is not a band"),
         ('name = { xx = "Cup" }\nbands = ["2m"]', "name.xx: “xx” is not allowed here"),
         (SMALLEST + "format = 2", "Upgrade Vetta"),
         (SMALLEST + "summary = no quotes", ":3: error: Invalid value"),

@@ -8,8 +8,8 @@ _PHONE = re.compile(
     r"""
     (?<![\w.:+-]) (?:
         (?:\+|00)\d{2} (?:[ /.()-]{0,2}\d){7,12}        # with a country code
-      | 0[1-9]\d{0,2} [ /-] (?:[ ]?\d){6,8} (?!-) | 0[1-9]\d{8,9}  # with a trunk zero
-      | 3[1-9]\d [ /-]? \d{3} [ ]? \d{4}               # an Italian mobile
+      | 0[1-9]\d{0,2} [ /.-] (?:[ ]?\d){6,8} (?![.-]\d) | 0[1-9]\d{8,9}  # with a trunk zero
+      | 3[1-9]\d [ /.-]? \d{3} [ .]? \d{4}             # an Italian mobile
     ) \b
     | \b (?:t[eé]l|telefon[eo]?|t[eé]l[eé]phone|phone|cell|cellulare|natel|handy|mobile) \W{1,3} \d (?:[ /.-]?\d){6,12}
     """,

@@ -13,7 +13,9 @@ from generator.radio.references import parse_reference
 from generator.readers.log import Component, Station
 from generator.readers.values import quantities
 from generator.readers.values.contacts import mask_contacts
+from generator.readers.values.exchange import clean_part
 from generator.readers.values.folding import fold
+from generator.readers.values.shapes import shape_of, value_in
 
 T = TypeVar("T")
 
@@ -63,14 +65,14 @@ def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
         if grams is not None and grams < 10 and re.fullmatch(r"\d[.,]\d+", typed := text(f"grams{slot}")):
             problems.append(DOUBTFUL_WEIGHT.at(file, fields[f"grams{slot}"].line, value=typed, grams=grams))
         if description or grams:
-            components.append(Component(slot, description, grams, not _LOGGING_ONLY.search(fold(description))))
+            components.append(Component(slot, description, grams, not only_for_logging(description)))
 
     locator, doubts = own_locator(file, fields.get("locator", NOTHING))
     problems += doubts
     station = Station(
-        call=clean_call(text("call")),
+        call=clean_call(value_in(text("call"), "call") or text("call")),
         locator=locator,
-        reference=text("reference"),
+        reference=clean_part("reference", text("reference")),
         section=text("section"),
         site=text("site"),
         canton=text("canton"),
@@ -90,9 +92,13 @@ def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
     return station, problems
 
 
+def only_for_logging(text: str) -> bool:
+    return bool(_LOGGING_ONLY.search(fold(text)))
+
+
 def own_locator(file: str, given: Labelled) -> tuple[str, list[Problem]]:
     """Mended where that is plain, because every QSO of the log hangs on it."""
-    locator = clean_locator(given.text)
+    locator = clean_locator(value_in(given.text, "locator") or given.text)
     if not locator or is_locator(locator):
         return locator, []
     if mended := probable_locator(locator):
@@ -103,9 +109,19 @@ def own_locator(file: str, given: Labelled) -> tuple[str, list[Problem]]:
 def call_in_name(file: str) -> str:
     """The call in a file's name, else in its folder's: HB9XYZ/P for `NMD 2026 hb9xyz_p.csv`."""
     path = PurePosixPath(file)
+    calls = []
     for name in (path.name, path.parent.name):
         for found in _NAME_PARTS.finditer(name.upper().replace("Ø", "0")):
             word = found[1] if is_call(found[1]) else re.sub(r"^\d{2,}|\d{2,}$", "", found[1])
             if is_call(word) and not _NOT_A_CALL.fullmatch(base_call(word)) and not parse_reference(word):
-                return f"{word}/{found[2]}" if found[2] in ("P", "M") else word
-    return ""
+                calls.append(f"{word}/{found[2]}" if found[2] in ("P", "M") else word)
+    # FT817ND could be a call, but seldom is.
+    return min(calls, key=lambda call: shape_of(call) != "call", default="")
+
+
+def value_in_name(file: str, shape: str) -> str:
+    """A locator, or a reference written with its dash."""
+    found = re.findall(
+        r"(?<![A-Z0-9])[A-Z]{2}(?:\d\d[A-X]{2}|-\d{3})(?![A-Z0-9])", " ".join(PurePosixPath(file).parts[:-3:-1]).upper()
+    )
+    return next((value for value in found if shape_of(value) == shape), "")
