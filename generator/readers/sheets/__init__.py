@@ -1,1 +1,1 @@
-"""Tables of any layout, from workbooks and delimited text."""
+"""Understanding a table of any layout: its values first, then its headings."""

@@ -1,9 +1,18 @@
-"""The words of spreadsheet headings and labels in Italian, French, German and English, without accents."""
+"""The words of headings and labels in four languages, without accents. They settle only what values cannot."""
 
 
 def _by_word(groups: dict[str, str]) -> dict[str, str]:
     return {word: name for name, group in groups.items() for word in group.split()}
 
+
+# What a heading can say about a time: its zone, or that it is a QSO's end.
+QUALIFIERS = _by_word(
+    {
+        "utc": "utc gmt ut tu z zulu",
+        "local": "local locale lokal lokale lokalzeit ortszeit lt legale italiana cet cest mez mesz hec",
+        "end": "off fine end ende fin bis",
+    }
+)
 
 DIRECTIONS = _by_word(
     {
@@ -21,22 +30,23 @@ TERMS = _by_word(
         "private": "email mail e courriel indirizzo adresse address anschrift strasse street via rue telefono telefon "
         "telephone tel phone cellulare cell mobile natel handy cognome surname vorname nachname prenom opname cap plz "
         "npa zip citta city ville wohnort residenza domicile",
+        "example": "esempio es beispiel bsp exemple example",
         "claimed_score": "claimed dichiarato revendique beansprucht beanspruchte punteggio score",
         "ignored": "qrb km distanza distance distanz entfernung punti points punkte pts note notes remarks bemerkung "
-        "bemerkungen remarques commento comment totale total off fine end",
+        "bemerkungen remarques commento comment totale total",
         "locator": "locator locatore loc wwl wwloc ww grid gridsquare qthloc qthlocator maidenhead",
         "reference": "reference referenza referenz ref rif riferimento sota summitcode",
         "rst": "rst rs report rapporto rapport",
         "serial": "serial seriale progressivo prog progr numero nummer laufnummer number num nr no n serie",
         "text": "text testo texte txt qtc messaggio message",
         "date": "date data datum day giorno jour tag",
-        "time": "time ora orario heure zeit uhrzeit utc gmt qtr",
-        "frequency": "frequency freq frequenza frequence frequenz qrg khz mhz",
+        "time": "time ora orario heure zeit uhrzeit utc gmt qtr lokalzeit ortszeit",
+        "frequency": "frequency freq frequenza frequence frequenz qrg khz mhz ghz",
         "band": "band banda bande",
         "mode": "mode modes modo modi emissione betriebsart betriebsarten modus",
         "section": "category categoria categorie kategorie section sezione sektion classe klasse class",
         "power": "power potenza puissance leistung sendeleistung watt watts pwr",
-        "altitude": "altitude altitudine quota hohe hoehe qah altm elevation alt",
+        "altitude": "altitude altitudine quota hohe hoehe qah altm elevation alt altezza slm mslm asl",
         "east": "east est ost easting longitude longitudine lon x",
         "north": "north nord northing latitude latitudine lat y",
         "canton": "canton cantone kanton kt",
@@ -73,4 +83,10 @@ SLOT_WORDS = _by_word(
         "10": "other altro autre autres anderes sonstiges weiteres",
     }
 )
-WEIGHT_WORDS = {"grams", "grammi", "grammes", "gramm", "g", "kg", "weight", "peso", "poids", "gewicht"}
+WEIGHT_WORDS = {"grams", "grammi", "grammes", "gramm", "g", "gr", "kg", "masse", "weight", "peso", "poids", "gewicht"}
+TOTAL_STEMS = ("tot", "summ", "somm", "gesamt", "zusammen", "compless")
+# An address has a place too, and only its neighbours tell it from the station's site.
+TOWN_WORDS = {"ort", "qth", "localita", "lieu", "luogo"}
+DITTO = {'"', "''", "„", "”", "“", "〃", "=", "idem", "dito", "id."}
+# The words that can open one half of an exchange in running text.
+MARKS = DIRECTIONS.keys() - {"s", "r", "my", "his", "ma", "mon", "mia", "mio", "mein", "meine", "out"}

@@ -2,14 +2,38 @@
 
 from generator.readers.decoding import decode, split_lines
 from generator.readers.refusals import Limits
-from generator.readers.sheets.rows import Table, delimited_table
+from generator.readers.sheets.sections import is_qso_row
+from generator.readers.sheets.spaced import spaced_table
+from generator.readers.tables import html
+from generator.readers.tables.rows import DELIMITERS, WORKBOOK_SIGNATURES, Table, delimited_table, delimiter_of
 
-WORKBOOK_SIGNATURES = (b"PK\3\4", b"PK\5\6", b"\xd0\xcf\x11\xe0")
+_SAMPLE_LINES = 200
 
 
 def read_tables(data: bytes, limits: Limits) -> list[Table]:
     if data.startswith(WORKBOOK_SIGNATURES):
-        from generator.readers.sheets.workbooks import read_workbook  # few contests need it, and it is slow to import
+        from generator.readers.tables.workbooks import read_workbook  # few contests need it, and it is slow to import
 
         return read_workbook(data, limits)
-    return [delimited_table(split_lines(decode(data, limits), limits))]
+    return [text_table(decode(data, limits), limits)]
+
+
+def text_table(text: str, limits: Limits) -> Table:
+    """Split in the way that shows most QSOs, since the prose around a table can have more commas than it has tabs."""
+    is_page = text.lstrip().startswith("<") and html.SIGNATURE.search(text, 0, 5000)
+    lines = split_lines(html.html_text(text) if is_page else text, limits)
+    usual, sample = delimiter_of(lines), lines[:_SAMPLE_LINES]
+    found = {mark: _qsos_in(delimited_table(sample, mark)) for mark in dict.fromkeys(usual + DELIMITERS)}
+    best = max(found, key=found.__getitem__)
+    if not found[best]:
+        filled = [line for line in sample if line.strip()]
+        is_prose = usual == "," and sum("," in line for line in filled) * 2 <= len(filled)
+        if is_prose or _qsos_in(spaced_table(sample)):
+            return spaced_table(lines)
+    elif _qsos_in(spaced_table(sample)) > found[best] * 2:
+        return spaced_table(lines)
+    return delimited_table(lines, best)
+
+
+def _qsos_in(table: Table) -> int:
+    return sum(map(is_qso_row, table))

@@ -5,9 +5,11 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-_DELIMITERS = ";\t,|"
+WORKBOOK_SIGNATURES = (b"PK\3\4", b"PK\5\6", b"\xd0\xcf\x11\xe0")
+DELIMITERS = ";\t,|"
 _QUOTED = re.compile(r'"[^"]*"')
 _DECLARED = re.compile(r'"?sep=([;,|\t])"? *')
+_LEADER = re.compile(r"[ :]*[._]{3,} *")
 _SAMPLE_LINES = 200
 _MOST_COLUMNS = 200  # headings are looked for no further to the right
 
@@ -15,12 +17,17 @@ _MOST_COLUMNS = 200  # headings are looked for no further to the right
 class Row(NamedTuple):
     line: int
     cells: list[str]
+    sheet: int = 0
+
+    @property
+    def place(self) -> tuple[int, int]:
+        return self.sheet, self.line
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
-Table = list[Row]  # without empty rows
+Table = list[Row]  # without empty rows; a sheet's name is its row 0
 
 
 def delimiter_of(lines: list[str]) -> str:
@@ -30,12 +37,11 @@ def delimiter_of(lines: list[str]) -> str:
     # Lines that start with # are often pasted in from elsewhere, so they decide only where there are no others.
     rows = [line for line in lines[:_SAMPLE_LINES] if line.strip() and not line.startswith("#")]
     sample = [_QUOTED.sub("", line) for line in (rows if len(rows) > 1 else lines[:_SAMPLE_LINES])]
-    seen = Counter({mark: sum(min(line.count(mark), 3) for line in sample) for mark in _DELIMITERS})
-    return max(_DELIMITERS, key=seen.__getitem__)
+    seen = Counter({mark: sum(min(line.count(mark), 3) for line in sample) for mark in DELIMITERS})
+    return max(DELIMITERS, key=seen.__getitem__)
 
 
-def delimited_table(lines: list[str]) -> Table:
-    delimiter = delimiter_of(lines)
+def delimited_table(lines: list[str], delimiter: str) -> Table:
     try:
         reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True)
         rows, start = [], 1
@@ -54,6 +60,11 @@ def _split_alone(line: str, delimiter: str) -> list[str]:
     return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
 
 
-def to_table(rows: list[tuple[int, list[str]]]) -> Table:
-    stripped = (Row(number, [cell.strip() for cell in cells[:_MOST_COLUMNS]]) for number, cells in rows)
+def _plain(cell: str) -> str:
+    """The dotted line of a form stands where a colon would."""
+    return _LEADER.sub(": ", cell.strip(" ._")).strip() if "..." in cell or "___" in cell else cell.strip()
+
+
+def to_table(rows: list[tuple[int, list[str]]], sheet: int = 0) -> Table:
+    stripped = (Row(number, [_plain(cell) for cell in cells[:_MOST_COLUMNS]], sheet) for number, cells in rows)
     return [row for row in stripped if any(row.cells)]

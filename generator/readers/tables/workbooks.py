@@ -5,6 +5,7 @@ import re
 import zipfile
 import zlib
 from datetime import date, datetime, time, timedelta
+from typing import Any
 from xml.parsers import expat
 
 from python_calamine import CalamineWorkbook
@@ -21,7 +22,7 @@ from generator.readers.refusals import (
     Limits,
     Refused,
 )
-from generator.readers.sheets.rows import Table, to_table
+from generator.readers.tables.rows import Table, to_table
 
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError)
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]*\s)?r\s*=\s*["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]*(?<!/)>""")
@@ -38,14 +39,17 @@ def read_workbook(data: bytes, limits: Limits) -> list[Table]:
         raise Refused(OUTLOOK)
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]
+        sheets: list[list[Any]] = [
+            [[name], *book.get_sheet_by_name(name).to_python(skip_empty_area=False)] for name in book.sheet_names
+        ]
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as failure:  # a panic in calamine's Rust code is no Exception
         raise Refused(DAMAGED) from failure
     if sum(map(len, sheets)) > limits.lines:
         raise Refused(TOO_MANY_LINES, limit=limits.lines)
-    return [to_table([(n, [_text(cell) for cell in row]) for n, row in enumerate(sheet, 1)]) for sheet in sheets]
+    texts = ([(line, [_text(cell) for cell in row]) for line, row in enumerate(sheet)] for sheet in sheets)
+    return [to_table(rows, number) for number, rows in enumerate(texts)]
 
 
 def _text(cell: object) -> str:
