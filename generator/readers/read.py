@@ -1,19 +1,20 @@
 """Recognising a file's format, and handing it to that format's reader."""
 
+import re
+
 from generator.readers.decoding import decode, split_lines
 from generator.readers.draft import Draft
-from generator.readers.formats import adif, cabrillo, edi, nmd, sota, spreadsheet
+from generator.readers.formats import cabrillo, edi
 from generator.readers.log import Hints, Reading
 from generator.readers.refusals import LOG_LIMITS, Refused, check_size
-from generator.readers.sheets.opening import WORKBOOK_SIGNATURES, read_tables
-from generator.readers.sheets.rows import Table, delimited_table
+from generator.readers.tables.rows import WORKBOOK_SIGNATURES
 
 SQLITE_SIGNATURE = b"SQLite format 3\0"
 _SIGNATURES = {
     "edi": edi.SIGNATURE,
     "cabrillo": cabrillo.SIGNATURE,
-    "adx": adif.ADX_SIGNATURE,
-    "adif": adif.ADI_SIGNATURE,
+    "adx": re.compile(r"<ADX[\s>]", re.IGNORECASE),
+    "adif": re.compile(r"<(?:call:\d|eoh>)", re.IGNORECASE),
 }
 
 
@@ -43,26 +44,20 @@ def _read(draft: Draft, data: bytes) -> str:
         tvklog.read(draft, data)
         return "tvklog"
     if data.startswith(WORKBOOK_SIGNATURES):
-        return _read_tables(draft, read_tables(data, LOG_LIMITS))
+        from generator.readers.formats import tabular
+
+        return tabular.read_workbook(draft, data)
     text = decode(data, LOG_LIMITS)
     kind = text_format(text)
     if kind in ("adif", "adx"):
-        adif.read(draft, adif.adi_records(draft, text) if kind == "adif" else adif.adx_records(text))
+        from generator.readers.formats import adif
+
+        records = adif.adi_records(draft, text) if kind == "adif" else adif.adx_records(text)
+        adif.read(draft, records, adif.preamble_of(text))
         return kind
-    lines = split_lines(text, LOG_LIMITS)
     if kind == "table":
-        return _read_tables(draft, [delimited_table(lines)])
-    (edi if kind == "edi" else cabrillo).read(draft, lines)
+        from generator.readers.formats import tabular  # many contests have no such log, and it is slow to import
+
+        return tabular.read_text(draft, text)
+    (edi if kind == "edi" else cabrillo).read(draft, split_lines(text, LOG_LIMITS))
     return kind
-
-
-def _read_tables(draft: Draft, tables: list[Table]) -> str:
-    rows = [row for table in tables for row in table]
-    if sota.recognises(rows):
-        sota.read(draft, rows)
-        return "sota"
-    if nmd.recognises(rows, draft.hints):
-        nmd.read(draft, rows)
-        return "nmd"
-    spreadsheet.read(draft, tables)
-    return "spreadsheet"

@@ -2,11 +2,14 @@
 
 import os
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 
 from generator.judging.material import Material
+from generator.judging.standing.categories import category_named
 from generator.problems import Problem, VettaError, warning
-from generator.readers.lists import SummitIndex, index_summits, read_registrations, read_summits
+from generator.readers.lists.registrations import read_registrations
+from generator.readers.lists.summits import SummitIndex, index_summits, read_summits
 from generator.readers.log import Hints, Reading
 from generator.readers.read import read_log
 from generator.readers.refusals import Refused
@@ -29,7 +32,19 @@ Track = Callable[[list[Path]], Iterable[Path]]  # wraps the files being read, to
 
 def hints_for(edition: Edition) -> Hints:
     rules, dates = edition.rules, edition.dates
-    return Hints(dates.start.date(), dates.last_day, rules.parts, edition.contest.headings, tuple(rules.bands))
+    contest = edition.contest
+    return Hints(
+        first_day=dates.start.date(),
+        last_day=dates.last_day,
+        exchange=rules.parts,
+        headings=contest.headings,
+        bands=tuple(rules.bands),
+        modes=tuple(contest.modes),
+        period=dates.minutes,
+        time_zone=contest.time_zone,
+        weighs=contest.entries.max_weight is not None,
+        category_named=cache(lambda text: category_named(text, rules) if contest.categories else None),
+    )
 
 
 class Repository:
@@ -110,7 +125,9 @@ class Repository:
             [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
         )
         if path := self._list_in(folder, "registrations"):
-            material.registrations, found = read_registrations(self.files.name(path), self.files.read_needed(path))
+            material.registrations, found = read_registrations(
+                self.files.name(path), self.files.read_needed(path), edition.dates.last_day
+            )
             problems += [problem._replace(file=path.name) for problem in found]
         path = self._list_in(folder, "summits")
         if not path and shared_lists:

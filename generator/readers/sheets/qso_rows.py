@@ -1,15 +1,21 @@
 """QSOs from the rows of a table whose columns are known."""
 
-import re
+from collections.abc import Sequence
+from datetime import timedelta
+from zoneinfo import ZoneInfo
 
 from generator.problems import note, warning
-from generator.radio.calls import clean_call, is_call
-from generator.radio.modes import clean_mode
-from generator.readers.draft import UNREAD_LINE, Draft
+from generator.radio.calls import clean_call
+from generator.radio.minutes import DAY, to_datetime
+from generator.readers.draft import Draft
 from generator.readers.log import Exchange, Qso
-from generator.readers.sheets.headings import Columns, read_heading
-from generator.readers.sheets.rows import Row, Table
-from generator.readers.values.dates import day_order, parse_date, parse_time, split_date_and_time
+from generator.readers.sheets.columns import Column
+from generator.readers.sheets.heading_words import DITTO
+from generator.readers.sheets.roles import Layout, Roles
+from generator.readers.sheets.time_columns import is_day_of_month, with_minutes
+from generator.readers.tables.rows import Row, Table
+from generator.readers.values.dates import day_order, parse_date
+from generator.readers.values.shapes import Shape, shape_of, value_in
 from generator.readers.values.station import NOTHING, Fields
 
 MONTH_FIRST = warning(
@@ -18,75 +24,132 @@ MONTH_FIRST = warning(
 DAY_FIRST = note(
     "day_first", "In “{value}” day and month could be swapped; it was read as {day}. Write dates like 2026-07-19."
 )
-_DECIMAL_TIME = re.compile(r"\d\d?[.,]\d\d?")
-_DITTO = {'"', "''", "„", "”", "〃", "idem", "dito"}
+LOCAL_TIME = note("local_time", "The heading says local time, so the times were turned from {zone} into UTC.")
+NO_TIME_ZONE = warning(
+    "no_time_zone", "The heading says local time, and the times were read as UTC. Give the contest its time_zone."
+)
+_CARRIED = ("date", "band", "frequency", "mode", "own_call", "sent.locator", "sent.reference")
+_ANYWHERE: tuple[Shape, ...] = ("locator", "reference")
 
 
 def mode_of_report(rst: str) -> str | None:
-    return {3: "CW", 2: "SSB"}.get(len(rst.strip("=\"' ").removesuffix(".0")))
+    return {3: "CW", 2: "SSB"}.get(len(rst)) if rst.isalnum() else None
 
 
 def settle_day_order(draft: Draft, dates: dict[str, int]) -> None:
-    """Decide once for the file whether the month comes first. `dates` gives a line for each spelling."""
-    draft.month_first, doubtful = day_order(dates, draft.hints.first_day, draft.hints.last_day)
+    """Decide once for the table whether the month comes first. `dates` gives a line for each spelling."""
+    draft.month_first, doubtful = day_order(dates, draft.hints.span)
     if doubtful:
-        kind, day = MONTH_FIRST if draft.month_first else DAY_FIRST, parse_date(doubtful, draft.month_first)
-        draft.report(kind, dates[doubtful], value=doubtful, day=day)
-
-
-def read_qsos(draft: Draft, rows: Table, columns: Columns, defaults: Fields) -> list[Qso]:
-    """`defaults` holds the date, band and mode that the sheet gives once for all rows."""
-    rows = [row for row in rows if _is_qso(draft, row, columns)]
-    moments = [_date_and_time(row, columns) for row in rows]
-    stated = defaults.get("date", NOTHING)
-    carried = {name: defaults.get(name, NOTHING).text for name in ("band", "frequency", "mode")}
-    carried["date"] = stated.text if parse_date(stated.text) else ""
-    dates = {date: row.line for row, (date, _) in zip(reversed(rows), reversed(moments), strict=True) if date}
-    if dates or carried["date"]:
-        settle_day_order(draft, dates or {stated.text: stated.line or 0})
-    # Where times are numbers like 8.05, a spreadsheet turns 9.00 into 9.
-    decimal_times = any(_DECIMAL_TIME.fullmatch(time) for _, time in moments)
-    qsos = []
-    for row, (date, time) in zip(rows, moments, strict=True):
-        # As on paper, a date, band or mode holds until another is written.
-        for name, text in (("date", date), *((name, row.cell(columns.get(name))) for name in ("band", "mode"))):
-            if text and text not in _DITTO:
-                carried[name] = text
-        sent, received = _exchange(row, columns, "sent."), _exchange(row, columns, "received.")
-        mode = clean_mode(carried["mode"])
-        if "sent.text" in columns and not row.cell(columns.get("mode")):
-            mode = mode_of_report(sent.get("rst") or received.get("rst", ""))
-        frequency = row.cell(columns.get("frequency")) or ("" if carried["band"] else carried["frequency"])
-        band, khz = draft.tuning(row.line, carried["band"], frequency)
-        minute = draft.minute(
-            row.line, carried["date"], f"{time}.00" if decimal_times and time.isdigit() and len(time) < 3 else time
+        kind, day = (
+            MONTH_FIRST if draft.month_first else DAY_FIRST,
+            parse_date(doubtful, draft.month_first, draft.hints.span),
         )
-        qso = draft.qso(row.line, minute, row.cell(columns["call"]), band, mode, sent, received)
-        qso.khz, qso.own_call = khz, clean_call(row.cell(columns.get("own_call")))
+        draft.report(kind, dates[doubtful], 1, value=doubtful, day=day)
+
+
+def read_qsos(draft: Draft, rows: Table, layout: Layout, stated: Sequence[Fields]) -> list[Qso]:
+    """`stated` holds, for each row, what the lines above it give for all the rows that follow."""
+    roles, qsos = layout.roles, list[Qso]()
+    cells = _cells_by_role(rows, roles, stated)
+    settle_day_order(
+        draft, {said["date"]: row.line for row, said in zip(rows[::-1], cells[::-1], strict=True) if said["date"]}
+    )
+    days_passed = 0
+    for index, (row, said) in enumerate(zip(rows, cells, strict=True)):
+        qso = _qso(draft, row, said, [column.values[index] for column in layout.unused], roles)
+        if "date" in roles and roles["date"].values[index]:
+            days_passed = 0
+        elif qsos and _past_midnight(qsos[-1], qso, days_passed, draft):
+            days_passed += 1
+        if qso.minute is not None:
+            qso.minute += days_passed * DAY
         qsos.append(qso)
+    if "time" in roles and roles["time"].heading.qualifier == "local":
+        _from_local_time(draft, qsos)
     return qsos
 
 
-def _date_and_time(row: Row, columns: Columns) -> tuple[str, str]:
-    date, time_in_date = split_date_and_time(row.cell(columns.get("date")))
-    time, time_after_date = split_date_and_time(row.cell(columns.get("time")))
-    return (date or time, time_after_date) if time_after_date else (date, time or time_in_date)
+def _cells_by_role(rows: Table, roles: Roles, stated: Sequence[Fields]) -> list[dict[str, str]]:
+    """As on paper, a date, band or mode holds until another is written, and a ditto mark repeats anything."""
+    cells: list[dict[str, str]] = []
+    for index in range(len(rows)):
+        above = cells[-1] if cells else {}
+        said = {role: column.values[index] for role, column in roles.items()}
+        said |= {role: above.get(role, "") for role, text in said.items() if text.lower() in DITTO}
+        for role in _CARRIED:
+            name = role.removeprefix("sent.").removeprefix("own_")
+            given, before = (stated[at].get(name, NOTHING) for at in (index, max(0, index - 1)))
+            if not any(map(str.isalnum, said.get(role, ""))):
+                carries = index and given == before and role != "frequency"
+                said[role] = above[role] if carries else given.text
+        if is_day_of_month(said["date"]):
+            said["date"] = f"{said['date'].rstrip('.')} {stated[index].get('month', NOTHING).text}"
+        cells.append(said)
+    return cells
 
 
-def _exchange(row: Row, columns: Columns, side: str) -> Exchange:
-    return {name.removeprefix(side): row.cell(column) for name, column in columns.items() if name.startswith(side)}
+def _qso(draft: Draft, row: Row, said: dict[str, str], others: list[str], roles: Roles) -> Qso:
+    sent, received = _half(said, "sent."), _half(said, "received.")
+    for part in (
+        part for part in _ANYWHERE if draft.hints.exchanges(part) and not value_in(received.get(part, ""), part)
+    ):
+        # It may stand in a note, or share the cell of another value.
+        elsewhere = (
+            value_in(cell, part) for cell in (said["call"], *(received.get(name, "") for name in _ANYWHERE), *others)
+        )
+        if found := next((value for value in elsewhere if value and value.upper() != sent.get(part, "").upper()), ""):
+            received[part] = found
+    if shape_of(received.get("reference", "")) == "locator" or shape_of(received.get("locator", "")) == "reference":
+        received = {
+            part: text
+            for part, text in received.items()
+            if part not in _ANYWHERE or shape_of(text) not in set(_ANYWHERE) - {part}
+        }
+    time = with_minutes(said["time"], roles["time"]) if "time" in roles else ""
+    time, date = (
+        value_in(time, "clock") or value_in(time, "number") or time,
+        value_in(said["date"], "date") or said["date"],
+    )
+    band, khz = draft.tuning(row.line, said["band"], said["frequency"])
+    call, mode = value_in(said["call"], "call") or said["call"], draft.mode(row.line, said["mode"])
+    qso = draft.qso(row.line, draft.minute(row.line, date, time), call, band, mode, sent, received)
+    qso.khz, qso.own_call = khz, clean_call(said["own_call"])
+    by_report = "text" in draft.hints.exchange or "sent.text" in roles
+    if by_report and not _states_mode(roles.get("mode"), said["mode"]):
+        qso.mode = mode_of_report(qso.sent.get("rst") or qso.received.get("rst", "")) or mode
+    read = [
+        text
+        for text in (date, time, said["band"], said["frequency"])
+        if any(map(str.isdigit, text)) and len(text) < 30 and (" " not in text or shape_of(text) != "text")
+    ]
+    draft.keep(row.place, *read, qso.call, said["mode"] if mode else "", *qso.sent.values(), *qso.received.values())
+    draft.keep(row.place, *(text for text in row.cells if text.lower() in DITTO), call if qso.call != "?" else "")
+    return qso
 
 
-def _is_qso(draft: Draft, row: Row, columns: Columns) -> bool:
-    """False for totals, repeated headings and the numbered empty rows of a form; other strays are reported."""
-    call, time = row.cell(columns["call"]), _date_and_time(row, columns)[1]
-    labelled = any(cell.endswith(":") or read_heading(cell, draft.hints).term == "ignored" for cell in row.cells[:1])
-    if parse_time(time) is not None and (call or _exchange(row, columns, "received.").get("rst")):
-        return True
-    if is_call(clean_call(call)) and not labelled:
-        return True
-    known = any(read_heading(cell, draft.hints).term for cell in row.cells)
-    received = any(_exchange(row, columns, "received.").values())
-    if (call or time or received or not any(map(str.isdigit, row.cells))) and not known:
-        draft.report(UNREAD_LINE, row.line)
-    return False
+def _states_mode(column: Column | None, mode: str) -> bool:
+    """A mode that stands once for the whole sheet yields to each report's length."""
+    return column is not None and len(column.filled) == len(column.values) and bool(mode)
+
+
+def _half(said: dict[str, str], side: str) -> Exchange:
+    return {role.removeprefix(side): text for role, text in said.items() if role.startswith(side)}
+
+
+def _past_midnight(before: Qso, qso: Qso, days_passed: int, draft: Draft) -> bool:
+    if before.minute is None or qso.minute is None or draft.hints.only_day:
+        return False
+    return before.minute - (qso.minute + days_passed * DAY) > DAY // 2
+
+
+def _from_local_time(draft: Draft, qsos: list[Qso]) -> None:
+    if not draft.hints.time_zone:
+        if draft.hints.span:
+            draft.report(NO_TIME_ZONE, qsos[0].line, 1)
+        return
+    zone = ZoneInfo(draft.hints.time_zone)
+    draft.report(LOCAL_TIME, qsos[0].line, 1, zone=draft.hints.time_zone)
+    for qso in qsos:
+        if qso.minute is not None:
+            ahead = to_datetime(qso.minute).replace(tzinfo=zone).utcoffset() or timedelta()
+            qso.minute -= ahead // timedelta(minutes=1)
