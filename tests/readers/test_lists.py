@@ -3,7 +3,8 @@ from datetime import date
 import pytest
 
 from generator.problems import VettaError
-from generator.readers.lists import read_registrations, read_summits
+from generator.readers.lists.registrations import read_registrations
+from generator.readers.lists.summits import read_summits
 from tests.readers.spreadsheets import xlsx
 
 
@@ -41,9 +42,28 @@ def test_a_bad_registration_names_its_line():
     assert [(problem.code, problem.line) for problem in problems] == [("bad_registration", 3)]
 
 
-def test_a_list_without_headings_stops_the_build():
-    with pytest.raises(VettaError, match="Add a first row"):
-        read_registrations("r", b"HB9QAA;2026-07-01\n")
+@pytest.mark.parametrize(
+    "text",
+    [
+        "HB9QAA;2026-07-14\n",
+        "Horodateur,Qui,Né le\n14/07/2026 18:02:11,HB9QAA/P,02/03/1960\n",
+        "Wer;Wann\nHB9QAA/P Anna;14. Juli\n",
+    ],
+)
+def test_the_values_say_what_a_column_of_a_list_is(text):
+    registrations, _ = read_registrations("r", text.encode(), date(2026, 7, 19))
+    assert registrations["HB9QAA"].registered_on == date(2026, 7, 14)
+
+
+def test_a_list_without_calls_stops_the_build():
+    with pytest.raises(VettaError, match="No column holds call signs"):
+        read_registrations("r", b"Anna;2026-07-01\n")
+
+
+def test_summits_under_unknown_headings():
+    [summit], problems = read_summits("s", b"Sigla;Monte;mslm;Inserita\nTO-913;Punta Alta;2100;2010-07-01\n")
+    assert (summit.name, summit.altitude, summit.valid_from) == ("Punta Alta", 2100, date(2010, 7, 1))
+    assert [problem.code for problem in problems] == ["guessed_column"]
 
 
 def test_the_summit_list_as_sota_publishes_it():

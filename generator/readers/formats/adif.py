@@ -12,12 +12,13 @@ from generator.radio.modes import clean_mode
 from generator.readers.draft import Draft
 from generator.readers.log import Exchange, Qso
 from generator.readers.refusals import DAMAGED, Refused
+from generator.readers.sheets.remarks import halves_in, station_in
 from generator.readers.values.exchange import shape, sort_words
 from generator.readers.values.quantities import parse_watts
+from generator.readers.values.shapes import pieces_of
 from generator.readers.values.station import Labelled
 
-ADI_SIGNATURE = re.compile(r"<(?:call:\d|eoh>)", re.IGNORECASE)
-ADX_SIGNATURE = re.compile(r"<ADX[\s>]", re.IGNORECASE)
+_ADX_ROOT = re.compile(r"<ADX[\s>]", re.IGNORECASE)
 TAG = re.compile(r"<(?:(eo[rh])|([\w-]{1,80}): ?(\d{1,9})(?::\w{0,10})?)>", re.IGNORECASE | re.ASCII)
 
 UNFINISHED_RECORD = warning("unfinished_record", "This record has no <EOR>. Check that the file is complete.")
@@ -39,15 +40,17 @@ _WORD_FIELDS = {
 }  # fmt: skip
 _LOGGERS_EXCHANGE = ("app_n1mm_exchange1", "app_dxlog_rcvd")
 _NOT_SUMMITS = ("POTA", "WWFF", "IOTA", "WCA", "WWBOTA", "ILLW")
+REMARKS = ("comment", "notes", "qth", "qslmsg", "name")  # where a general logger leaves room for the exchange
+FREE_FIELDS = ("call", "operator", "station_callsign", "stx_string", "srx_string", "sig_info", "my_sig_info")
 USED_FIELDS = {
     *_STATION_FIELDS, *_WORD_FIELDS,
     "sig_info", "stx_string", "srx_string", "tx_pwr", "prop_mode", "sat_name", "freq_rx", "submode",
-    "sig", "my_sig", "app_n1mm_claimedqso", *_LOGGERS_EXCHANGE,
+    *REMARKS, "sig", "my_sig", "app_n1mm_claimedqso", *_LOGGERS_EXCHANGE,
 }  # fmt: skip
 _PATHS = {"RPT": "repeater", "ECH": "repeater", "IRL": "repeater", "SAT": "satellite", "EME": "eme"}
 
 
-def read(draft: Draft, records: Iterable[Record]) -> None:
+def read(draft: Draft, records: Iterable[Record], preamble: str = "") -> None:
     qsos = []
     said: dict[str, Counter[str]] = {name: Counter() for name in (*_STATION_FIELDS.values(), "power")}
     for line, record in records:
@@ -64,7 +67,11 @@ def read(draft: Draft, records: Iterable[Record]) -> None:
         fields["power"] = Labelled(None, max(said["power"], key=lambda text: parse_watts(text) or 0))
     if len(fields.get("locator", Labelled(None, "")).text) == 4:
         del fields["locator"]  # a square is enough where no locator is exchanged
-    draft.add_log(fields, qsos)
+    if draft.hints.exchange:
+        stated = station_in(draft, enumerate(preamble.split("\n")[:50], 1))
+        fields = stated | fields
+    unfinished = [problem.line for problem in draft.problems if problem.code == UNFINISHED_RECORD.code]
+    draft.add_log(fields, qsos, cut_short=bool(qsos) and qsos[-1].line in unfinished)
 
 
 def _qso(draft: Draft, line: int, record: dict[str, str]) -> Qso:
@@ -79,9 +86,29 @@ def _qso(draft: Draft, line: int, record: dict[str, str]) -> Qso:
     )
     free, reference = first("srx_string", *_LOGGERS_EXCHANGE), first("sota_ref", "sig_info")
     received = _exchange(draft, first("rst_rcvd"), first("srx"), free, reference, first("gridsquare"))
+    for part in ("locator", "reference"):
+        if part in draft.hints.exchange and (
+            part not in received or len(received[part]) < (6 if part == "locator" else 1)
+        ):
+            remarked = (
+                piece.text for key in REMARKS for piece in pieces_of(record.get(key, "")) if piece.shape == part
+            )
+            others = [text for text in remarked if text.upper() != sent.get(part, "").upper()]
+            received[part] = next(iter(others), received.get(part, ""))
+    if any(part not in received for part in draft.hints.exchange if part in ("serial", "text")):
+        noted = halves_in(first("comment", "notes"), draft.hints)
+        sent, received = noted[0] | sent, noted[1] | received
     band, khz = draft.tuning(line, first("band"), first("freq"), "mhz")
     minute = draft.minute(line, first("qso_date"), first("time_on", "time_off"))
-    qso = draft.qso(line, minute, first("call"), band, clean_mode(first("mode", "submode")), sent, received)
+    qso = draft.qso(
+        line,
+        minute,
+        first("call"),
+        band,
+        clean_mode(first("mode")) or draft.mode(line, first("submode", "mode")),
+        sent,
+        received,
+    )
     qso.khz, qso.own_call = khz, clean_call(first("station_callsign", "operator"))
     qso.claimed = first("app_n1mm_claimedqso") != "0"
     band_rx = tune(first("band_rx", "freq_rx"), "mhz").band
@@ -95,13 +122,18 @@ def _exchange(draft: Draft, rst: str, serial: str, free: str, reference: str, lo
     given = {part: text for part, text in (("rst", rst), ("serial", serial), ("reference", reference)) if text}
     row, parts = free.split(), draft.hints.exchange or ("rst", "serial", "locator")
     if draft.hints.free_parts == ["text"] and "serial" not in parts:
-        return {"locator": locator, "text": free, **given}
+        return {"locator": locator, **({"text": free} if free else {}), **given}
     # Some loggers repeat the report and the serial number in the free field.
     whole = len(row) >= len(parts) - ("reference" in parts) and bool(row) and shape(row[0]) == "report"
     if not whole and len(row) > 1 and serial and row[0].lstrip("0") == serial.lstrip("0"):
         del row[0]
     left = parts if whole else tuple(part for part in parts if part not in given) or ("",)
     return {"locator": locator, **sort_words(row, left), **given}
+
+
+def preamble_of(text: str) -> str:
+    """The free text above the first field."""
+    return text.partition("<")[0]
 
 
 def adi_records(draft: Draft, text: str) -> Iterator[Record]:
@@ -138,7 +170,7 @@ def adi_records(draft: Draft, text: str) -> Iterator[Record]:
 def adx_records(text: str) -> list[Record]:
     records: list[Record] = []
     pieces: list[str] = []
-    start = ADX_SIGNATURE.search(text)
+    start = _ADX_ROOT.search(text)
     # Parsing from the root element leaves out any document type, and with it entities that could expand.
     offset = start.start() if start else 0
     skipped = text.count("\n", 0, offset)

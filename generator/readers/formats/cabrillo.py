@@ -4,16 +4,21 @@ import re
 from collections.abc import Callable
 from functools import cache
 
-from generator.radio.bands import bands_named
+from generator.problems import warning
+from generator.radio.bands import bands_named, tune
 from generator.radio.calls import clean_call, is_call
 from generator.radio.modes import clean_mode
 from generator.readers.draft import UNREAD_LINE, Draft
 from generator.readers.log import Qso
 from generator.readers.refusals import DAMAGED, Refused
+from generator.readers.values.dates import parse_date, parse_time
 from generator.readers.values.exchange import Cleaned, clean_exchange, shape, sort_words
+from generator.readers.values.shapes import shape_of
 from generator.readers.values.station import Labelled
 
 SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.IGNORECASE | re.MULTILINE)
+
+CUT_SHORT = warning("cut_short", "The file ends inside this line. Ask for it again.")
 
 _FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
 _SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
@@ -45,15 +50,54 @@ def read(draft: Draft, lines: list[str]) -> None:
         fields.pop("locator", None)
     fields["section"] = Labelled(None, joined(_SECTION_KEYS))
     fields["soapbox"] = Labelled(None, joined(("SOAPBOX",), "\n"))
-    draft.add_log(fields, qsos, bands_named(joined(("CATEGORY-BAND",))))
+    if draft.hints.weighs:
+        from generator.readers.sheets.remarks import station_in  # slow to import, and few contests weigh
+
+        fields = station_in(draft, ((line or 0, text) for line, text in header.get("SOAPBOX", ()))) | fields
+    cut_short = "END-OF-LOG" not in header and _ends_in_a_qso(lines)
+    if cut_short:
+        draft.report(CUT_SHORT, len(lines))
+    draft.add_log(fields, qsos, bands_named(joined(("CATEGORY-BAND",))), cut_short)
+
+
+def _ends_in_a_qso(lines: list[str]) -> bool:
+    """Without a line end, and shorter than the QSO before it."""
+    last, before = lines[-1].split(), lines[-2].split() if len(lines) > 1 else []
+    return bool(last and before) and before[0].upper() == "QSO:" and last[0][0] in "Qq" and len(last) < len(before)
+
+
+@cache
+def _starts_as_usual(mode: str, date: str) -> bool:
+    return mode[0].isalpha() and len(date) > 5 and date[0].isdigit()
+
+
+def _in_usual_order(row: list[str]) -> list[str] | None:
+    """Frequency, mode, date, time and own call, told by their look where one is missing or out of place."""
+    calls = [at for at, word in enumerate(row) if shape_of(word) == "call"]
+    if not calls:
+        return None
+    head, found = row[: calls[0]], {}
+    for name, fits in (("date", parse_date), ("mode", str.isalpha)):
+        found[name] = next((word for word in head if fits(word) and not tune(word).band), "")
+    figures = [word for word in head if word not in found.values()]
+    time = figures.pop() if figures and parse_time(figures[-1]) is not None else ""
+    if not time and len(figures) > 1:
+        time = figures.pop()
+    own_call = [] if len(calls) > 1 or shape(row[min(calls[0] + 1, len(row) - 1)]) == "word" else [""]
+    rest = row[calls[0] :]
+    if own_call and len(rest) > 4:
+        own_call = []  # two halves follow, so the call between them is a faulty one
+    return ["".join(figures[:1]), found["mode"], found["date"], time, *own_call, *rest]
 
 
 def _qso(draft: Draft, number: int, row: list[str]) -> Qso | None:
+    if len(row) < 6 or not _starts_as_usual(row[1], row[2]):
+        row = _in_usual_order(row) or row
     if len(row) < 6:
         draft.report(UNREAD_LINE, number)
         return None
     frequency, emission, date, time, own_call, *rest = row
-    parts, mode = draft.hints.exchange, clean_mode(emission)
+    parts, mode = draft.hints.exchange, clean_mode(emission) or draft.mode(number, emission)
     at = _partner_position(rest)
     if len(rest) == 2 * at + 2 and at and rest[-1] in ("0", "1") and at >= len(parts):
         del rest[-1]  # the transmitter's number

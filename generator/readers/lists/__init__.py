@@ -1,0 +1,1 @@
+"""The manager's tables: who registered, and which summits exist."""
