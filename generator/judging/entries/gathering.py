@@ -5,6 +5,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from generator.judging.entries.corrections import corrected_logs
 from generator.judging.entries.model import Entries, Entry, Line
 from generator.judging.entries.versions import choose_versions
 from generator.judging.material import Material
@@ -12,11 +13,12 @@ from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_call
 from generator.radio.locators import is_locator
 from generator.radio.references import parse_reference
-from generator.readers.lists import Registration
+from generator.readers.lists.registrations import Registration
 from generator.readers.log import Log, Station
 from generator.readers.values.folding import words
 from generator.rules.compiled import Rules
 
+NO_QSOS = warning("no_qsos", "The log holds no QSO. Check that the export was complete.")
 OTHER_COMPONENTS = warning(
     "other_components", "Another file of this station lists other components, and those count. Remove one of the lists."
 )
@@ -30,7 +32,7 @@ _LISTENER = {"swl", "listener"}
 
 def gather_entries(material: Material, rules: Rules) -> tuple[Entries, list[Problem]]:
     by_station = defaultdict(list)
-    for log in (log for reading in material.readings for log in reading.logs if log.station.call):
+    for log in corrected_logs(material):
         by_station[base_call(log.station.call)].append(log)
     entries, problems = {}, []
     for base in sorted(by_station):
@@ -38,6 +40,8 @@ def gather_entries(material: Material, rules: Rules) -> tuple[Entries, list[Prob
         station = joined_station(logs, material.registration(base))
         lines = []
         problems += set_aside
+        if not any(log.qsos for log in logs):
+            problems.append(NO_QSOS.at(logs[0].file))
         for log in logs:
             found = _lines_of(log, station, rules)
             lines += found
@@ -106,6 +110,7 @@ def _lines_of(log: Log, station: Station, rules: Rules) -> list[Line]:
             own | qso.sent if own else qso.sent,
             qso.band or (only_band if qso.khz is None else ""),
             qso.mode or "",
+            qso.minute and qso.minute + qso.shift,
         )
         for qso in log.qsos
     ]
@@ -123,7 +128,7 @@ def _doubts(log: Log, lines: list[Line], station: Station, rules: Rules) -> Iter
 def _content(line: Line) -> tuple[object, ...]:
     qso, serial = line.qso, line.sent.get("serial", "")
     return (
-        qso.minute or 0,
+        line.minute or 0,
         len(serial),
         serial,
         qso.call,

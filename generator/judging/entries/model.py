@@ -17,6 +17,7 @@ class Line:
     sent: Exchange
     band: str
     mode: str
+    minute: int | None  # as logged, or as a decision corrects it
     order: int = 0  # by content, so that no result depends on the order of files or lines
 
 

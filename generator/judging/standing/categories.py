@@ -52,7 +52,7 @@ def _occurs(pattern: str, said: tuple[str, ...]) -> bool:
 def category_in_name(log: Log, rules: Rules) -> str | None:
     if not rules.contest.entries.category_from_file_name:
         return None
-    name, call = PurePosixPath(log.file).stem.upper(), log.station.call
+    name, call = re.sub("(?<=[a-z]{3})(?=[A-Z])", " ", PurePosixPath(log.file).stem).upper(), log.station.call
     # In IK2XYZ-P.edi, the P is part of the call.
     return category_named(
         re.sub(rf"{re.escape(base_call(call))}[-_ ]P(?![A-Z])", " ", name) if is_portable(call) else name, rules

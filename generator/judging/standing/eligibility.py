@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from generator.judging.entries.model import Entries, Entry
 from generator.problems import Message, Problem, say, warning
-from generator.readers.lists import Registration
+from generator.readers.lists.registrations import Registration
 from generator.rules.loading import Edition
 
 NO_ALTITUDE = warning("no_altitude", "{call} declared no altitude. Ask for it.")

@@ -49,6 +49,8 @@ class Rulings:
         if decision.action in ("inside", "outside"):
             self._place(decision, base)
             return
+        if decision.action == "correct":
+            return  # applied to the logs, before anything else
         entry = self._entries.get(base)
         if entry is None:
             raise _NoMatch(f"{decision.call} sent no log. {suggestion(base, self._entries)}")

@@ -41,6 +41,18 @@ ACTIONS = {
     "accept": N_("QSO accepted"),
     "inside": N_("Placed inside: {area}"),
     "outside": N_("Placed outside: {area}"),
+    "correct": N_("Log corrected"),
+}
+CORRECTIONS = {
+    "locator": N_("Locator"),
+    "reference": N_("Reference"),
+    "power": N_("Power, W"),
+    "weight": N_("Weight, g"),
+    "altitude": N_("Altitude, m"),
+    "clock": N_("Minutes added to each time"),
+    "new_call": N_("Call sign"),
+    "new_band": N_("Band"),
+    "new_mode": N_("Mode"),
 }
 FIGURES = {
     "site": N_("Site"),

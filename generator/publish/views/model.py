@@ -10,7 +10,6 @@ from generator.problems import Problem
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import Album
 from generator.publish.views.rules_text import RulesText
-from generator.radio.calls import base_call, clean_call
 from generator.readers.log import Reading
 from generator.rules.calendar import Dates
 from generator.rules.decisions import Decision
@@ -68,7 +67,7 @@ class EditionView:
         return sorted({log.file for log in entry.logs})
 
     def decisions_of(self, entry: ScoredEntry) -> list[Decision]:
-        return [found for found in self.results.material.decisions if base_call(clean_call(found.call)) == entry.base]
+        return [found for found in self.results.material.decisions if found.station == entry.base]
 
     @cached_property
     def _problems_by_file(self) -> dict[str | None, list[Problem]]:
