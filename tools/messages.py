@@ -14,7 +14,7 @@ _KEYWORDS = {**DEFAULT_KEYWORDS, "say": None, "error": (2,), "warning": (2,), "n
 _METHODS = [
     *(
         (f"generator/{path}", "ignore")
-        for path in ("cli/**", "manage/**", "scoring/hints.py", "repository/frozen.py", "repository/editions.py")
+        for path in ("cli/**", "manage/**", "scoring/review/hints.py", "repository/frozen.py", "repository/editions.py")
     ),
     ("generator/**.py", "python"),
     ("site_templates/**.html", "jinja2"),

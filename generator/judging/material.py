@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.problems import Problem
-from generator.readers.lists import Registration, SummitIndex
+from generator.readers.lists.registrations import Registration
+from generator.readers.lists.summits import SummitIndex
 from generator.readers.log import Reading
 from generator.rules.decisions import Decision
 

@@ -13,6 +13,7 @@ from generator.rules.loading import Edition
 from generator.scoring.model import ScoredEntry, ScoredLine
 from generator.scoring.points import PointGiver
 from generator.scoring.rankings import Ranking, apply_check_log_rule, rank
+from generator.scoring.review.outcome import review
 from generator.scoring.standings import Standing, standings_of
 
 
@@ -46,9 +47,8 @@ def score(edition: Edition, material: Material) -> Results:
         entries[base], standings[base] = apply_check_log_rule(entry, standings_of(entry, rules, parties), rules)
     rankings = rank((standing for found in standings.values() for standing in found), rules)
     of_reading = (problem for reading in material.readings for problem in reading.problems)
-    problems = sorted(
-        [*material.problems, *of_reading, *of_judging], key=lambda each: (each.file or "", each.line or 0)
-    )
+    problems = review(edition, material, judged, entries, [*material.problems, *of_reading, *of_judging])
+    problems.sort(key=lambda problem: (problem.file or "", problem.line or 0))
     return Results(edition, material, entries, standings, rankings, judged.pairing, parties, problems)
 
 

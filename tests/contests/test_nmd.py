@@ -37,7 +37,7 @@ def test_four_points_for_a_station_that_registered_in_time_and_one_for_any_other
 
 def test_without_registrations_every_log_is_registered(score):
     results = score("nmd", {"HB9QAA.csv": nmd("0610;DL1QEE;599;;599;")})
-    assert (codes(results), table(results)) == (["no_registrations"], {"CW": [(1, "HB9QAA", 1)]})
+    assert (codes(results), table(results)) == (["no_registrations", "call_from_name"], {"CW": [(1, "HB9QAA", 1)]})
 
 
 @pytest.mark.parametrize(

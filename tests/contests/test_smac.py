@@ -64,7 +64,7 @@ def test_again_from_other_locators_or_with_another_prefix(score):
 )
 def test_the_place_decides_and_in_shared_squares_the_call(score, call, locator, ranking, warns):
     results = season(score, {"STATION_CALLSIGN": call, "MY_GRIDSQUARE": locator})
-    assert (list(table(results)), bool(codes(results))) == ([ranking], warns)
+    assert (list(table(results)), any("call_says" in code for code in codes(results))) == ([ranking], warns)
 
 
 def test_the_manager_can_place_a_station(score):

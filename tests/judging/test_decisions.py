@@ -1,7 +1,7 @@
 import pytest
 
 from generator.problems import VettaError
-from generator.scoring.hints import find_hints
+from generator.scoring.review.hints import find_hints
 from tests.helpers import decision, edi, nmd, points, table, verdicts
 
 LOGS = {
@@ -73,9 +73,10 @@ def test_hints_come_with_decisions_that_work(score):
     assert [(hint.code, hint.file) for hint in hints] == [
         ("hint_near_call", "6.edi"),
         ("hint_odd_value", "6.edi"),
-        ("hint_wrong_header", "7.edi"),
         ("hint_missing_log", None),
     ]
-    after = score("iaru-r1", {**files, "decisions.toml": "\n".join(hint.decision or "" for hint in hints)})
+    after = score(
+        "iaru-r1", {**files, "decisions.toml": "\n".join(hint.decision or "" for hint in (*hints, *results.problems))}
+    )
     assert (verdicts(results, "OK6QAA"), verdicts(after, "OK6QAA")) == (["unique", "no_log"], ["struck", "struck"])
     assert (verdicts(results, "OK1QAA")[1], verdicts(after, "OK1QAA")[1]) == ("busted_exchange", "confirmed")

@@ -55,3 +55,14 @@ def test_the_same_serials_on_another_day_or_from_another_site_are_no_version(sco
 def test_two_lists_of_components_are_reported(score):
     results = score("nmd", {"HB9QAA.csv": nmd("0610;DL1QZZ;599;;599;"), "HB9QAA-station.csv": nmd("", grams=2500)})
     assert (results.entries["HB9QAA"].station.weight, "other_components" in codes(results)) == (2500, True)
+
+
+def test_without_serials_a_log_moved_by_one_amount_is_a_version(score):
+    first, second = ("1010 IK2QBB - - JO65FR\n1105 IK2QCC - - JO65FR", "0810 IK2QBB - - JO65FR\n0905 IK2QCC - - JO65FR")
+    results = score("qrp-day", {"a.edi": edi("IK2QAA", "JO55WW", first), "b.edi": edi("IK2QAA", "JO55WW", second)})
+    assert (codes(results), [log.file for log in results.entries["IK2QAA"].logs]) == (["set_aside"], ["b.edi"])
+
+
+def test_of_two_versions_of_one_length_the_more_complete_counts(score):
+    results = score("iaru-r1", {"a.edi": log(FIRST), "b.edi": log(FIRST).replace("JO65FR", "")})
+    assert table(results) == {"2m/SO": [(1, "OK1QAA", 88)]}

@@ -7,6 +7,7 @@ from generator.judging.crosscheck.candidates import Candidate
 from generator.judging.crosscheck.evidence import Agreement, Evidence, calls_apart
 from generator.judging.crosscheck.model import Clocks, Partners
 from generator.judging.entries.model import Entries, Line
+from generator.radio.calls import is_call
 from generator.readers.log import PLACEHOLDER_CALL
 
 MOST_CHARACTERS = 2
@@ -20,7 +21,7 @@ class BustFinder:
             base: [
                 line
                 for line in entry.confirming
-                if line not in partners and line.qso.minute is not None and line.base not in ("", PLACEHOLDER_CALL)
+                if line not in partners and line.minute is not None and line.base != PLACEHOLDER_CALL
             ]
             for base, entry in entries.items()
         }
@@ -56,7 +57,9 @@ class BustFinder:
         for one in lines:
             if self._could_be(one, other):
                 agreement = self._evidence.agreement(one, other)
-                if _convincing(agreement, calls_apart(one.base, other.owner), one.base in self._entries):
+                # A call that could not be read is not compared.
+                characters = calls_apart(one.base, other.owner) if is_call(one.qso.call) else MOST_CHARACTERS
+                if _convincing(agreement, characters, one.base in self._entries):
                     yield Candidate(one, other, agreement)
 
     def _with_two_miscopies(self, other: Line, mirrored: list[Line]) -> Iterator[Candidate]:

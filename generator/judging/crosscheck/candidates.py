@@ -41,9 +41,9 @@ def pair_the_obvious(entries: Entries, evidence: Evidence) -> FirstPass:
                 not has_rivals
                 and one.qso.received == other.sent
                 and other.qso.received == one.sent
-                and one.qso.minute is not None
-                and other.qso.minute is not None
-                and abs(one.qso.minute - other.qso.minute) <= evidence.minutes
+                and one.minute is not None
+                and other.minute is not None
+                and abs(one.minute - other.minute) <= evidence.minutes
             ):
                 obvious[one], obvious[other] = other, one
             else:

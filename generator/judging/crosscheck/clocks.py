@@ -43,10 +43,11 @@ def find_clock_errors(entries: Entries, first: FirstPass, period: range) -> tupl
     errors: dict[str, list[Message]] = {}
     problems: list[Problem] = []
     for clock in (clock for clock in clocks if clock.ahead):
-        # A small log's estimate only kept it from misleading others.
+        # Any other small log's estimate only kept it from misleading others.
         samples = jury.samples(clock)
         agreeing = sum(abs(ahead - clock.ahead) <= JITTER for ahead, _ in samples)
-        if agreeing >= FEWEST_AGREEING and agreeing * 2 > len(samples):
+        by_hours = clock.ahead % 60 == 0 and agreeing == len(samples) and len({c.base for _, c in samples}) > 1
+        if by_hours or (agreeing >= FEWEST_AGREEING and agreeing * 2 > len(samples)):
             corrected.update((line, _logged(line) - clock.ahead) for line in jury.wrong_lines(clock))
             figures = {"error": _error(clock.ahead), "agreeing": agreeing, "paired": len(samples)}
             errors.setdefault(clock.base, []).append(Message(CLOCK_CORRECTED.text, figures))
@@ -55,13 +56,13 @@ def find_clock_errors(entries: Entries, first: FirstPass, period: range) -> tupl
 
 
 def _logged(line: Line) -> int:
-    return line.qso.minute or 0
+    return line.minute or 0
 
 
 def _whatever_the_time(candidates: list[Candidate]) -> Iterator[Ranked]:
     for one, other, agreement in candidates:
-        if one.qso.minute is not None and other.qso.minute is not None and not agreement.contradicted:
-            yield (-agreement.score, abs(one.qso.minute - other.qso.minute), one.order, other.order), one, other
+        if one.minute is not None and other.minute is not None and not agreement.contradicted:
+            yield (-agreement.score, abs(one.minute - other.minute), one.order, other.order), one, other
 
 
 def _error(ahead: int) -> Message:
@@ -74,14 +75,14 @@ def _error(ahead: int) -> Message:
 
 
 def _offsets(lines: Iterable[Line], partners: Partners) -> list[int]:
-    return [(line.qso.minute or 0) - (other.qso.minute or 0) for line in lines if (other := partners.get(line))]
+    return [(line.minute or 0) - (other.minute or 0) for line in lines if (other := partners.get(line))]
 
 
 def _clocks_of(entry: Entry, partners: Partners) -> Iterator[_Clock]:
     """A station's files for one day share a clock, unless a file's own QSOs say otherwise."""
     by_log = defaultdict(list)
     for line in entry.lines:
-        if line.qso.minute is not None:
+        if line.minute is not None:
             by_log[line.log].append(line)
     by_day = defaultdict(list)
     for log, lines in by_log.items():

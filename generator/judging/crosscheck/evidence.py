@@ -1,5 +1,6 @@
 """How well two lines agree on what was exchanged."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from generator.rules.compiled import Rules
 
 # These change from QSO to QSO, so they tell one contact from another. The rest only tell stations apart.
 IDENTIFYING = ("serial", "text")
+_RST = re.compile(r"[1-5][1-9N][1-9NASMCKXQ]?(?:\+\d{0,2})?|[+-]?\d{1,2}", re.IGNORECASE)
 
 # What each part adds to the evidence that two lines are one contact. Only the order of the sums matters.
 # An identifying part outweighs three others, which would agree in every QSO with that station.
@@ -48,6 +50,17 @@ def plain(part: str, value: str) -> str:
     return value.lstrip("0") or "0" if part == "serial" or value.isdigit() else value
 
 
+@cache
+def well_formed(part: str, value: str) -> bool:
+    if part == "rst":
+        return bool(_RST.fullmatch(value))
+    if part == "serial":
+        return value.isdigit()
+    if part == "locator":
+        return is_locator(value)
+    return bool(parse_reference(value) if part == "reference" else value)
+
+
 def calls_apart(one: str, other: str) -> int:
     return Levenshtein.distance(one, other, score_cutoff=2)
 
@@ -77,14 +90,17 @@ class Evidence:
             return received == sent or (len(received) != len(sent) and received[:2] == sent[:2])
         if part == "text":
             return Levenshtein.distance(received, sent, score_cutoff=self._tolerance) <= self._tolerance
-        return received == sent or (part == "locator" and not is_locator(sent))
+        return received == sent
 
     def miscopied(self, received: Exchange, sent: Exchange) -> tuple[str, ...]:
-        """A part that either log lacks cannot be compared."""
+        """A part that either log lacks, or that the sender's log garbles, cannot be compared."""
         return tuple(
             part
             for part in self._parts
-            if part in received and part in sent and not self.same(part, received[part], sent[part])
+            if part in received
+            and part in sent
+            and not self.same(part, received[part], sent[part])
+            and well_formed(part, sent[part])
         )
 
     def agreement(self, one: Line, other: Line) -> Agreement:
@@ -97,7 +113,7 @@ class Evidence:
         recognised = False
         for part in self._parts:
             got, given = received.get(part), sent.get(part)
-            if not got or not given:
+            if not got or not given or not (got == given or well_formed(part, given)):
                 continue
             agrees = got == given or self.same(part, got, given)
             if part == "rst":

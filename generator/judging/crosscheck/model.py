@@ -15,11 +15,11 @@ class Clocks(NamedTuple):
     errors: Mapping[str, list[Message]]  # by base call
 
     def minute(self, line: Line) -> int | None:
-        return self.corrected.get(line, line.qso.minute)
+        return self.corrected.get(line, line.minute)
 
     def time(self, line: Line) -> int:
         """For sorting: a line without a time comes first."""
-        return self.corrected.get(line, line.qso.minute) or 0
+        return self.corrected.get(line, line.minute) or 0
 
     def apart(self, one: Line, other: Line) -> int:
         return abs(self.time(one) - self.time(other))

@@ -35,7 +35,7 @@ def _without_void_logs(first: FirstPass, entries: Entries) -> FirstPass:
 def _plain_pairs(candidates: list[Candidate], clocks: Clocks, minutes: int) -> Iterator[Ranked]:
     for one, other, agreement in candidates:
         # A line without a time is its own log's fault, and still confirms the partner.
-        apart = minutes if one.qso.minute is None or other.qso.minute is None else clocks.apart(one, other)
+        apart = minutes if one.minute is None or other.minute is None else clocks.apart(one, other)
         if apart <= minutes and not agreement.contradicted:
             yield (-agreement.score, apart, one.mode != other.mode, one.order, other.order), one, other
 

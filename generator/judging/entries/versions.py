@@ -1,10 +1,12 @@
 """Telling a corrected log from a further one."""
 
+from collections import Counter, defaultdict
 from functools import cached_property
 
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call
 from generator.radio.minutes import WORST_CLOCK
+from generator.radio.modes import same_mode
 from generator.readers.log import Log, Qso
 
 SET_ASIDE = warning(
@@ -21,6 +23,28 @@ def _exchange_mark(qso: Qso, log: Log) -> tuple[str | None, ...] | None:
     received = qso.received.get("serial") or qso.received.get("text")
     own_locator = qso.sent.get("locator") or log.station.locator
     return (sent, received, own_locator, qso.received.get("locator")) if sent and received else None
+
+
+def _same_channel(one: Qso, other: Qso) -> bool:
+    return (one.band == other.band or not (one.band and other.band)) and (
+        same_mode(one.mode or "", other.mode or "") or one.minute == other.minute
+    )
+
+
+def _could_be(one: Qso, log: Log, other: Qso, other_log: Log) -> bool:
+    """Nothing that was sent tells the two apart."""
+    ours, theirs = ({"locator": each.station.locator, **qso.sent} for qso, each in ((one, log), (other, other_log)))
+    differs = (
+        ours.get(part) and theirs.get(part) and ours[part] != theirs[part] for part in ("serial", "text", "locator")
+    )
+    return _same_channel(one, other) and not any(differs)
+
+
+def precedence(log: Log) -> tuple[int, int, str]:
+    """Of two versions the greater counts: more QSOs, then more of their parts, then the later name."""
+    own = {part for part in ("locator", "reference") if getattr(log.station, part)}
+    parts = sum(len(qso.received) + len(qso.sent.keys() | own) + (qso.minute is not None) for qso in log.qsos)
+    return len(log.qsos), parts, log.file
 
 
 class _Contents:
@@ -42,8 +66,7 @@ class _Contents:
         call, times = base_call(qso.call), () if qso.minute is None else [qso.minute + shift for shift in _SHIFTS]
         for mark in (*times[:1], _exchange_mark(qso, log), *times[1:]):
             for own in self._by_mark.get((call, mark), ())[:_MOST_ALIKE]:
-                same_band = own.band == qso.band or own.band is None or qso.band is None
-                if same_band and (
+                if _same_channel(own, qso) and (
                     own.minute is None or qso.minute is None or abs(own.minute - qso.minute) <= WORST_CLOCK
                 ):
                     return True
@@ -52,14 +75,29 @@ class _Contents:
     def repeats(self, shorter: "_Contents") -> bool:
         if self.bands.isdisjoint(shorter.bands) and None not in self.bands and None not in shorter.bands:
             return False
-        return sum(self._holds(qso, shorter.log) for qso in shorter.log.qsos) * 2 > len(shorter.log.qsos)
+        qsos = shorter.log.qsos
+        return max(sum(self._holds(qso, shorter.log) for qso in qsos), self._moved_alike(shorter.log)) * 2 > len(qsos)
+
+    def _moved_alike(self, other: Log) -> int:
+        """How many of its QSOs are here with every time moved by one amount, as from local time to UTC."""
+        by_call = defaultdict(list)
+        for qso in self.log.qsos:
+            by_call[base_call(qso.call)].append(qso)
+        shifts: Counter[int] = Counter()
+        for qso in other.qsos:
+            alike = (own for own in by_call[base_call(qso.call)][:_MOST_ALIKE] if _could_be(own, self.log, qso, other))
+            shifts.update({own.minute - qso.minute for own in alike if own.minute and qso.minute})
+        # One QSO alone shows it only by whole hours.
+        return max(
+            (n for shift, n in shifts.items() if abs(shift) <= WORST_CLOCK and (n > 1 or shift % 60 == 0)), default=0
+        )
 
 
 def choose_versions(logs: list[Log]) -> tuple[list[Log], list[Problem]]:
-    """One station's logs without those that a longer one, or one with a later name, repeats. The longest is first."""
+    """One station's logs without those that a better version repeats. The longest is first."""
     kept: list[_Contents] = []
     problems = []
-    for contents in map(_Contents, sorted(logs, key=lambda log: (len(log.qsos), log.file), reverse=True)):
+    for contents in map(_Contents, sorted(logs, key=precedence, reverse=True) if len(logs) > 1 else logs):
         if newer := next((other for other in kept if other.repeats(contents)), None):
             problems.append(SET_ASIDE.at(contents.log.file, old=contents.log.file, new=newer.log.file))
         else:

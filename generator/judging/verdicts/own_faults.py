@@ -1,38 +1,23 @@
 """The faults that a QSO has by itself, whatever the partner logged. A check returns None if there is none."""
 
-import re
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
+from generator.judging.crosscheck.evidence import well_formed
 from generator.judging.entries.model import Line
 from generator.judging.verdicts.model import QsoFacts, Verdict
 from generator.judging.verdicts.part_names import PART_NAMES, part_name
 from generator.problems import Message, say
 from generator.radio.bands import BANDS, band_of
 from generator.radio.calls import is_call
-from generator.radio.locators import is_locator
-from generator.radio.references import parse_reference
 from generator.readers.log import PLACEHOLDER_CALL
 from generator.rules.compiled import Rules
 from generator.rules.settings import Label
 
-_RST = re.compile(r"[1-5][1-9N][1-9NASMCKXQ]?(?:\+\d{0,2})?|[+-]?\d{1,2}", re.IGNORECASE)
-
 
 def within(khz: float, ranges: Iterable[tuple[Decimal, Decimal]]) -> bool:
     return any(float(low) <= khz <= float(high) for low, high in ranges)
-
-
-@cache
-def _well_formed(part: str, value: str) -> bool:
-    if part == "rst":
-        return bool(_RST.fullmatch(value))
-    if part == "serial":
-        return value.isdigit()
-    if part == "locator":
-        return is_locator(value)
-    return bool(parse_reference(value) if part == "reference" else value)
 
 
 class OwnFaults:
@@ -85,12 +70,13 @@ class OwnFaults:
             return say("The date or the time is missing.")
         for part, passed in self._passed.items():
             received, sent = qso.received.get(part, ""), line.sent.get(part, "")
+            sent = sent if part != "rst" else received  # only the received report must be there
             if (received in passed and sent in passed) or (part == "text" and not with_text):
                 continue
-            if not _well_formed(part, received):
+            if not well_formed(part, received):
                 return say("Missing or malformed in what was received: {part}.", part=part_name(part))
             passed.add(received)
-            if part in PART_NAMES and not _well_formed(part, sent):
+            if part in PART_NAMES and not well_formed(part, sent):
                 return say("Missing or malformed in what was sent: {part}.", part=part_name(part))
         return say("The mode is missing.") if self._needs_mode and not line.mode else None
 

@@ -18,6 +18,7 @@ from generator.rules.loading import Edition
 _CONFIRMED = Verdict("confirmed")
 _NO_LOG = Verdict("no_log", say("The partner sent no log."))
 _NO_LOG_FOR_BAND = Verdict("no_log", say("The partner sent no log for this band."))
+_CUT_SHORT = Verdict("no_log", say("The partner’s log breaks off before this QSO."))
 _UNIQUE = Verdict("unique", say("The partner sent no log and is in no other log."))
 _NOT_IN_LOG = Verdict("not_in_log", say("The partner’s log does not hold this QSO."))
 _BAND_UNKNOWN = say("The band is unknown, so this station counts as often as the category has bands.")
@@ -38,6 +39,11 @@ class Referee:
         self._registrations, self._clocks, self._pairing = registrations, clocks, pairing
         self._rulings, self._logs_naming = roster.rulings.lines, roster.parties.logs_naming
         self._bands_sent = {base: bands_sent(entry, edition.rules) for base, entry in entries.items()}
+        self._cut_at = {
+            base: max((clocks.time(line) for line in entry.lines if line.log.cut_short), default=0)
+            for base, entry in entries.items()
+            if any(log.cut_short for log in entry.logs)
+        }
         self._faults = OwnFaults(edition.rules, edition.dates.minutes)
         self._minutes, self._discouraged = contest.cross_check.minutes, contest.frequencies.discouraged
 
@@ -50,8 +56,8 @@ class Referee:
         )
         text_faults = faulty_texts(entry.lines, text_rule) if "text" in self._rules.parts else {}
         for line, known in zip(entry.lines, facts, strict=True):
-            partner, minute = partners.get(line), corrected.get(line, line.qso.minute)
-            partner_minute = corrected.get(partner, partner.qso.minute) if partner else None
+            partner, minute = partners.get(line), corrected.get(line, line.minute)
+            partner_minute = corrected.get(partner, partner.minute) if partner else None
             judged = JudgedLine(line, minute, partner, partner_minute, known, _CONFIRMED)
             judged.verdict = self._verdict(judged, text_faults.get(line) if known.with_text else None)
             yield judged
@@ -106,6 +112,8 @@ class Referee:
             return _NO_LOG if line.base in self._registrations or self._logs_naming[line.base] > 1 else _UNIQUE
         if not bands.issuperset([line.band] if line.band else self._rules.categories[facts.category].bands):
             return _NO_LOG_FOR_BAND
+        if line.base in self._cut_at and self._clocks.time(line) >= self._cut_at[line.base]:
+            return _CUT_SHORT
         near = self._pairing.near_misses.get(line)
         if near and near.band and near.band != line.band:
             return Verdict("not_in_log", say("The partner logged it on {band}.", band=BANDS[near.band].label))
