@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -22,7 +23,7 @@ from generator.repository.frozen import guard_final
 from generator.repository.layout import from_root, is_log_path
 from generator.rules.loading import Edition
 from generator.scoring.documents import JSON_FORMAT
-from generator.scoring.hints import find_hints
+from generator.scoring.review.hints import find_hints
 
 
 class _Home(NamedTuple):
@@ -87,7 +88,7 @@ def _check_file(path: Path, home: _Home | None, findings: Findings, remove_conta
     findings.readings.append(reading)
     findings.problems += reading.problems
     if home or remove_contacts:
-        soapbox = bool(home and home.edition.contest.publish.soapbox)
+        soapbox = not home or home.edition.contest.publish.soapbox  # its contest may well publish them
         findings.problems += check_log(path, data, reading, hints, soapbox, remove_contacts)
 
 
@@ -126,7 +127,7 @@ def _check_edition(site: Site, repository: Repository, edition_id: str, findings
         problems = gather_edition(site, repository, results, Path(staging))
     hints, soapbox = hints_for(edition), edition.contest.publish.soapbox
     for path, reading in zip(repository.log_paths(repository.folder(edition)), readings, strict=True):
-        if reading.logs:
+        with suppress(Refused):  # reported where the file is read
             problems += check_log(path, repository.files.read(path), reading, hints, soapbox, remove)
     problems += check_other_files(repository, edition, remove)
     findings.readings += [reading._replace(file=f"logs/{edition_id}/{reading.file}") for reading in readings]

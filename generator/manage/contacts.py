@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from generator.manage.scrub.copies import Clean, reads_the_same, scrub_log, scrub_registrations
+from generator.manage.scrub.clean import Clean
+from generator.manage.scrub.copies import filed_copy, scrub_log, scrub_registrations
 from generator.problems import Problem, note, warning
 from generator.publish.media.albums import LARGEST_PHOTO, REPORT_SUFFIXES
 from generator.publish.media.pictures import BadImage, has_metadata, without_metadata
 from generator.readers.decoding import decode
 from generator.readers.log import Hints, Reading
-from generator.readers.read import read_log
 from generator.readers.refusals import LOG_LIMITS, Refused
-from generator.readers.values.contacts import mask_contacts
-from generator.repository.editions import Repository
-from generator.repository.files import walk
+from generator.readers.values.contacts import EMAIL, mask_contacts
+from generator.repository.editions import Repository, hints_for
+from generator.repository.files import printable, walk
 from generator.repository.layout import MEDIA_FOLDER
 from generator.rules.loading import Edition
 
@@ -22,9 +22,25 @@ CONTACT_DETAILS = warning(
     "The file holds contact details. They never reach the site, but git shows them. "
     "Run “vetta check --remove-contacts”.",
 )
+FREE_TEXT = note(
+    "free_text",
+    "The file holds remarks that are not read, and git shows them. "
+    "If they are private, run “vetta check --remove-contacts”.",
+)
+UNCLEANED_PHOTO = warning(
+    "contact_details",
+    "This file cannot be cleaned, and git shows whatever private data it holds, such as a GPS position. "
+    "Replace it with a JPEG, or delete it.",
+)
 REMOVED = note("contacts_removed", "The contact details were removed. Earlier commits still hold them.")
+REMARKS_REMOVED = note(
+    "remarks_removed", "The remarks that are not read were removed. Earlier commits still hold them."
+)
 NOT_REMOVED = warning(
     "contacts_not_removed", "The contact details cannot be removed without changing the log. Delete them by hand."
+)
+UNREAD_AND_PRIVATE = warning(
+    "contact_details", "The file holds contact details, and git shows them. It cannot be read, so move it out."
 )
 _KEEPS_ITS_NAME = (".edi", ".log", ".adi", ".csv", ".nmd", "")
 
@@ -33,28 +49,33 @@ def check_log(
     path: Path, data: bytes, reading: Reading, hints: Hints, soapbox: bool, remove: bool
 ) -> Iterator[Problem]:
     if not reading.logs:
+        yield from [UNREAD_AND_PRIVATE.at(reading.file)] if EMAIL.search(data[:100_000].decode("latin-1")) else []
         return
     clean = scrub_log(reading, data, hints, soapbox)
-    if clean.private_lines and remove and not reads_the_same(reading, read_log(reading.file, clean.data, hints)):
-        yield NOT_REMOVED.at(reading.file, clean.private_lines[0])
-    else:
-        yield from _settle(path, reading.file, clean, remove)
+    lines = clean.private_lines or clean.remark_lines
+    copy = filed_copy(reading, data, reading.file, hints, soapbox) if lines and remove else clean
+    yield from _settle(path, reading.file, copy, remove) if copy else [NOT_REMOVED.at(reading.file, lines[0])]
 
 
 def check_other_files(repository: Repository, edition: Edition, remove: bool) -> Iterator[Problem]:
     folder = repository.folder(edition)
     media = [] if (folder / MEDIA_FOLDER).is_symlink() else walk(folder / MEDIA_FOLDER)
     for path in (*sorted(folder.glob("[Rr]egistrations.*")), *media):
+        name = mask_contacts(printable(path.relative_to(folder).as_posix()))
         try:
-            clean = _scrub_other(path, repository.files.read(path, LARGEST_PHOTO), path.parent == folder)
+            data = repository.files.read(path, LARGEST_PHOTO)
+            clean = (
+                scrub_registrations(name, data, hints_for(edition))
+                if path.parent == folder
+                else _scrub_media(path, data)
+            )
         except (Refused, BadImage):
-            continue  # reported where the file is read
-        yield from _settle(path, path.relative_to(folder).as_posix(), clean, remove)
+            yield from [] if path.is_symlink() or not path.stat().st_size else [UNCLEANED_PHOTO.at(name)]
+        else:
+            yield from _settle(path, name, clean, remove)
 
 
-def _scrub_other(path: Path, data: bytes, is_list: bool) -> Clean:
-    if is_list:
-        return scrub_registrations(data)
+def _scrub_media(path: Path, data: bytes) -> Clean:
     if path.suffix.lower() in REPORT_SUFFIXES:
         lines = decode(data, LOG_LIMITS).split("\n")
         private = [number for number, line in enumerate(lines, 1) if mask_contacts(line) != line]
@@ -63,10 +84,14 @@ def _scrub_other(path: Path, data: bytes, is_list: bool) -> Clean:
 
 
 def _settle(path: Path, name: str, clean: Clean, remove: bool) -> Iterator[Problem]:
-    if not clean.private_lines:
+    if not clean.private_lines and not clean.remark_lines:
         return
     if not remove:
-        yield CONTACT_DETAILS.at(name, clean.private_lines[0] or None)
+        yield (
+            CONTACT_DETAILS.at(name, clean.private_lines[0] or None)
+            if clean.private_lines
+            else FREE_TEXT.at(name, clean.remark_lines[0])
+        )
         return
     # Logs are recognised by content, but a spreadsheet or picture program trusts the name.
     renamed = path if clean.suffix in _KEEPS_ITS_NAME else path.with_suffix(clean.suffix)
@@ -74,4 +99,4 @@ def _settle(path: Path, name: str, clean: Clean, remove: bool) -> Iterator[Probl
     target.write_bytes(clean.data)
     if target != path:
         path.unlink()
-    yield REMOVED.at(name)
+    yield (REMOVED if clean.private_lines else REMARKS_REMOVED).at(name)

@@ -1,80 +1,60 @@
 """The clean copy of a file, by its format."""
 
-import csv
-import io
 import sqlite3
-from collections.abc import Callable
 from contextlib import closing
 from dataclasses import replace
-from typing import NamedTuple
 
-from generator.manage.scrub import tables, text_formats
-from generator.publish.downloads.workbook import new_workbook, write_row
+from generator.manage.scrub import text_formats
+from generator.manage.scrub.clean import Clean
+from generator.manage.scrub.tables import scrub_tables
+from generator.manage.scrub.tidy import tidy_table
 from generator.readers.decoding import decode
 from generator.readers.draft import Draft
 from generator.readers.formats import adif, tvklog
-from generator.readers.log import Hints, Reading
+from generator.readers.lists.registrations import account_of_registrations
+from generator.readers.log import Account, Hints, Reading
+from generator.readers.read import read_log
 from generator.readers.refusals import LOG_LIMITS
-from generator.readers.sheets.opening import WORKBOOK_SIGNATURES, read_tables
-from generator.readers.sheets.rows import Table
 from generator.readers.values.contacts import EMAIL
-
-_SUFFIXES = {"edi": ".edi", "cabrillo": ".log", "adif": ".adi", "adx": ".adi"}
-
-
-class Clean(NamedTuple):
-    data: bytes
-    suffix: str
-    private_lines: list[int]  # where the original held contact details
 
 
 def scrub_log(reading: Reading, data: bytes, hints: Hints, keep_soapbox: bool) -> Clean:
     if reading.kind == "tvklog":
         return _only_the_log(data)
-    if reading.kind == "sota":
-        return _tables(data, tables.scrub_sota)
-    if reading.kind in ("nmd", "spreadsheet"):
-        scrub = tables.scrub_nmd if reading.kind == "nmd" else tables.scrub_sheet
-        return _tables(data, lambda table: scrub(table, hints))
-    text = decode(data, LOG_LIMITS)
+    if reading.kind in ("sota", "nmd", "spreadsheet"):
+        return scrub_tables(data, reading.account or Account(), hints.span)
+    text, scrubber = decode(data, LOG_LIMITS), text_formats.Scrubber(reading, hints, keep_soapbox)
     if reading.kind in ("adif", "adx"):
-        records = adif.adi_records(Draft("", hints), text) if reading.kind == "adif" else adif.adx_records(text)
-        text, lines = text_formats.scrub_adif(text, records)
-    else:
-        by_line = text_formats.scrub_edi if reading.kind == "edi" else text_formats.scrub_cabrillo
-        text, lines = by_line(text.split("\n"), keep_soapbox)
-    return Clean(text.encode(), _SUFFIXES[reading.kind or ""], lines)
+        return scrubber.adif(
+            text, adif.adi_records(Draft("", hints), text) if reading.kind == "adif" else adif.adx_records(text)
+        )
+    return scrubber.edi(text) if reading.kind == "edi" else scrubber.cabrillo(text)
 
 
-def scrub_registrations(data: bytes) -> Clean:
-    return _tables(data, tables.scrub_list)
+def filed_copy(reading: Reading, data: bytes, name: str, hints: Hints, keep_soapbox: bool) -> Clean | None:
+    """A copy that reads the same under `name`, or None if there is none."""
+    clean = scrub_log(reading, data, hints, keep_soapbox)
+    if reads_the_same(reading, read_log(name, clean.data, hints)):
+        return clean
+    tidy = tidy_table(reading.logs[0].station, [qso for log in reading.logs for qso in log.qsos])
+    return clean._replace(data=tidy, suffix=".csv") if reads_the_same(reading, read_log(name, tidy, hints)) else None
+
+
+def scrub_registrations(file: str, data: bytes, hints: Hints) -> Clean:
+    return scrub_tables(data, account_of_registrations(file, data, hints.last_day), hints.span)
 
 
 def reads_the_same(one: Reading, other: Reading) -> bool:
     def content(reading: Reading) -> list[object]:
-        return [(replace(log.station, soapbox=""), log.bands, log.qsos) for log in reading.logs]
+        stations = [replace(log.station, soapbox="", claimed_score=None) for log in reading.logs]
+        lines = [
+            (station, replace(qso, line=0))
+            for station, log in zip(stations, reading.logs, strict=True)
+            for qso in log.qsos
+        ]
+        return [stations[:1], lines, {band for log in reading.logs for band in log.bands}]
 
     return content(one) == content(other)
-
-
-def _tables(data: bytes, scrub: Callable[[Table], tables.Scrubbed]) -> Clean:
-    """A workbook is written anew from its text, which also leaves out its author, comments and pictures."""
-    sheets = [list(scrub(table)) for table in read_tables(data, LOG_LIMITS)]
-    lines = [row.line for sheet in sheets for row, private in sheet if private]
-    if data.startswith(WORKBOOK_SIGNATURES):
-        target = io.BytesIO()
-        with new_workbook(target) as book:
-            for rows in sheets:
-                sheet = book.add_worksheet()
-                for row, _ in rows:
-                    write_row(sheet, row.line - 1, row.cells)
-        return Clean(target.getvalue(), ".xlsx", lines)
-    text, written = io.StringIO(), 0
-    for row, _ in sheets[0]:
-        text.write("\n" * (row.line - 1 - written))
-        csv.writer(text, delimiter=";", lineterminator="\n").writerow(row.cells if any(row.cells) else [])
-        written = row.line + "".join(row.cells).count("\n")
-    return Clean(text.getvalue().encode(), ".csv", lines)
 
 
 def _only_the_log(data: bytes) -> Clean:
