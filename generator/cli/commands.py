@@ -135,7 +135,7 @@ def check(
         for problem in (*found.problems, *found.hints):
             print(printing.annotation(problem))
     else:
-        tell_all(found.problems)
+        tell_all(found.problems, offers=True)
         printing.show_findings(found, each_file=bool(paths))
     if any(problem.severity == "error" for problem in found.problems):
         raise typer.Exit(1)
@@ -145,28 +145,33 @@ def check(
 @app.command()
 def add(
     edition: EditionId,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Logs, photos, folders, .zip or .eml files.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="Logs, photos, folders, zip files, e-mails or mailboxes.")
+    ],
     root: Root = Path(),
     call: Annotated[str | None, typer.Option(help="Whose they are, where the files do not say.")] = None,
     checklog: Annotated[bool, typer.Option("--checklog", help="File them as check logs.")] = False,
+    message_text: Annotated[bool, typer.Option("--message-text", help="Hold each message's text as a report.")] = False,
+    any_date: Annotated[
+        bool, typer.Option("--any-date", help="Also file logs that seem to be of another edition.")
+    ] = False,
 ) -> None:
     """File incoming logs and photos, with contact details removed."""
-    from generator.manage.add.clerk import Clerk
+    from generator.manage.add.clerk import Clerk, Options
     from generator.repository.editions import Repository
     from generator.repository.layout import from_root
 
-    repository = Repository(root)
-    filing = Clerk(repository, repository.edition(edition, must_exist=False), call, checklog).file_all(files)
-    for note in filing.notes:
-        show(note)
-    tell_all(filing.refused)
+    repository, options = Repository(root), Options(call, checklog, message_text, any_date)
+    filing = Clerk(repository, repository.edition(edition, must_exist=False), options).file_all(files)
+    tell_all(filing.doubts)
     if filing.stations:
         results = repository.results(edition)
         printing.show_scores(results, filing.stations)
         theirs = {log.file for base in filing.stations for log in results.entries[base].logs}
-        tell_all(from_root(edition, (problem for problem in results.problems if problem.file in theirs)))
+        tell_all(from_root(edition, (problem for problem in results.problems if problem.file in theirs)), offers=True)
         if results.edition.settings.status == "final":
             tell(f"warning: {edition} is final. Accept any change with “vetta freeze {edition} --accept”.")
+    printing.show_filing(filing)
     if filing.refused:
         raise VettaError(None, f"{counted(len(filing.refused), 'file')} could not be filed; see above.")
 

@@ -8,12 +8,21 @@ from typing import TYPE_CHECKING
 from generator.problems import Problem
 
 if TYPE_CHECKING:
+    from generator.manage.add.filing import Filing
     from generator.manage.check import Findings
     from generator.manage.diff import Difference
     from generator.scoring.results import Results
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 _COMMAND = re.compile(r"^(\s*):(?=:)|#(?=#\[)", re.MULTILINE)  # how GitHub's runner recognises one
+_FATES = {
+    "filed": "Filed",
+    "replaced": "Replaced",
+    "held": "Held for you to read",
+    "waiting": "Waiting",
+    "passed_over": "Passed over",
+    "not_understood": "Not understood",
+}
 _LEVELS = {"error": "error", "warning": "warning", "note": "notice"}
 
 
@@ -29,9 +38,9 @@ def tell(message: Problem | str) -> None:
     print(harmless(str(message)), file=sys.stderr, flush=True)
 
 
-def tell_all(problems: Iterable[Problem]) -> None:
+def tell_all(problems: Iterable[Problem], offers: bool = False) -> None:
     for problem in problems:
-        tell(problem)
+        tell(f"{problem}\n\n{problem.decision}\n" if offers and problem.decision else problem)
 
 
 def counted(count: int, noun: str) -> str:
@@ -72,6 +81,19 @@ def show_scores(results: "Results", stations: Iterable[str]) -> None:
             rows.append((entry.call, ranking_id(standing.division, results.edition.rules), entry.status, *figures))
     if len(rows) > 1:
         show(f"\n{table(rows)}")
+
+
+def show_filing(filing: "Filing") -> None:
+    for fate, title in _FATES.items():
+        items = [item for item in filing.items if item.fate == fate]
+        before = filing.seen_before if fate == "passed_over" else 0
+        if items or before or fate in ("filed", "not_understood"):
+            show(f"\n{title}: {len(items) + before}")
+        for item in items:
+            remarks = "; ".join(remark.render() for remark in item.remarks)
+            show(f"  {item.source}{f' → {item.target}' if item.target else ''}{f' ({remarks})' if remarks else ''}")
+        if before:
+            show(f"  {before} filed before")
 
 
 def show_findings(found: "Findings", each_file: bool) -> None:

@@ -1,21 +1,28 @@
 """Filing a log, in place of its earlier versions."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 from itertools import count
 from pathlib import Path
 
 from generator.judging.entries.gathering import CHECK_LOG_FOLDER, in_check_log_folder
-from generator.judging.entries.versions import choose_versions
+from generator.judging.entries.versions import choose_versions, precedence
 from generator.manage.add.naming import filed_stem
 from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
+from generator.manage.add.sorting import Sorted
 from generator.manage.contacts import NOT_REMOVED
-from generator.manage.scrub.copies import reads_the_same, scrub_log
+from generator.manage.scrub.clean import Clean
+from generator.manage.scrub.copies import filed_copy
+from generator.manage.scrub.tidy import tidy_table
+from generator.problems import Message, say
 from generator.radio.calls import base_call
+from generator.radio.minutes import DAY, to_datetime, to_minute
 from generator.readers.log import Log, Reading
 from generator.readers.read import read_log
 from generator.repository.editions import Repository, hints_for
 from generator.rules.loading import Edition
+
+_MISTYPED = 60 * DAY  # further from the contest, a date is another edition's
 
 
 def station_of(reading: Reading) -> str:
@@ -23,7 +30,10 @@ def station_of(reading: Reading) -> str:
 
 
 class LogFiler:
-    def __init__(self, repository: Repository, edition: Edition, shelf: Shelf, as_check_log: bool) -> None:
+    def __init__(
+        self, repository: Repository, edition: Edition, shelf: Shelf, as_check_log: bool, any_date: bool
+    ) -> None:
+        self._any_date = any_date
         self._edition, self._shelf, self._as_check_log = edition, shelf, as_check_log
         self._hints, self._files = hints_for(edition), repository.files
         paths = repository.log_paths(shelf.folder)
@@ -38,48 +48,84 @@ class LogFiler:
     def earlier_versions(self, reading: Reading) -> list[Path]:
         return [path for path, old in self._filed.items() if _replaces(reading, old)]
 
-    def file(self, parcel: Parcel, reading: Reading) -> None:
-        clean = scrub_log(reading, parcel.data, self._hints, self._edition.contest.publish.soapbox)
+    def in_order(self, logs: list[Sorted]) -> list[Sorted]:
+        """Of two versions the last one stays: that of the later e-mail, else the one that the scoring would choose."""
+        return sorted(
+            logs, key=lambda each: (each.parcel.mailed, each.qsos, each.reading and precedence(each.reading.logs[0]))
+        )
+
+    def file(self, found: Sorted) -> None:
+        parcel, reading, filing = found.parcel, found.reading, self._shelf.filing
+        assert reading
+        if remark := self._of_another_edition(parcel, reading):
+            filing.note("passed_over", parcel.name, remark)
+            return
         earlier = self.earlier_versions(reading)
         stem = filed_stem(reading, self._edition, [self._filed[path] for path in earlier])
-        filed = read_log(stem + clean.suffix, clean.data, self._hints)
-        if not reads_the_same(reading, filed):
-            self._shelf.filing.refused.append(NOT_REMOVED.at(parcel.name)._replace(severity="error"))
+        clean = filed_copy(reading, found.content, stem, self._hints, self._edition.contest.publish.soapbox)
+        if clean is None:
+            self._shelf.refuse(parcel, NOT_REMOVED.at(parcel.name))
             return
+        filed = read_log(stem + clean.suffix, clean.data, self._hints)
         is_check_log = self._as_check_log or in_check_log_folder(parcel.name)
         folder = self._shelf.folder / CHECK_LOG_FOLDER if is_check_log else self._shelf.folder
         target = _free_path(folder, stem, clean.suffix, earlier)
-        remarks = [self._replacing(path) for path in earlier] + (
-            ["contact details removed"] if clean.private_lines else []
-        )
+        remarks = [*map(self._replacing, earlier), *self._remarks(parcel, clean), *filter(None, [found.remark])]
         for path in earlier if not filed.logs[0].station.components else ():
             remarks += self._keep_station_lines(path, stem)
-        self._shelf.put(parcel, target, clean.data, remarks)
+        self._shelf.put(parcel, target, clean.data, remarks, "replaced" if earlier else "filed")
         for path in earlier:
             del self._filed[path]
             if path != target:
                 path.unlink()
         self._filed[target], self._origins[target] = filed, parcel.name
-        self._shelf.filing.stations.add(station_of(filed))
+        filing.stations[station_of(filed)] = parcel.mail or filing.stations.get(station_of(filed))
+        still = {(problem.code, problem.line) for problem in filed.problems}
+        filing.doubts += (p._replace(file=parcel.name) for p in reading.problems if (p.code, p.line) not in still)
 
-    def _replacing(self, path: Path) -> str:
+    def _of_another_edition(self, parcel: Parcel, reading: Reading) -> Message | None:
+        """A date that is only mistyped is filed, and gets its warning."""
+        if self._any_date:
+            return None
+        if edition := self._shelf.other_edition_of(parcel):
+            return say("It belongs to the edition {edition}.", edition=edition)
+        period, sent = self._edition.dates.minutes, parcel.mail and parcel.mail.sent
+        minutes = [qso.minute for log in reading.logs for qso in log.qsos if qso.minute is not None]
+        if minutes and all(not period.start - _MISTYPED < minute < period.stop + _MISTYPED for minute in minutes):
+            return say(
+                "Its QSOs are of {day}. To file it all the same, use --any-date.", day=to_datetime(minutes[0]).date()
+            )
+        if minutes and sent and to_minute(sent) < period.start - DAY:
+            return say(
+                "It was sent on {day}, before the contest. To file it all the same, use --any-date.", day=sent.date()
+            )
+        return None
+
+    def _remarks(self, parcel: Parcel, clean: Clean) -> Iterator[Message]:
+        deadline, sent = self._edition.dates.deadline, parcel.mail and parcel.mail.sent
+        if deadline and sent and sent.date() > deadline:
+            yield say("late: sent on {day}, and the deadline was {deadline}", day=sent.date(), deadline=deadline)
+        if clean.private_lines:
+            yield say("contact details removed")
+        elif clean.remark_lines:
+            yield say("unread remarks removed")
+
+    def _replacing(self, path: Path) -> Message:
         if origin := self._origins.get(path):
-            return f"replaces {origin}, another version; if that is the right one, add it again by itself"
-        return f"replaces the earlier version {path.relative_to(self._shelf.folder).as_posix()}"
+            return say(
+                "replaces {file}, another version; if that is the right one, add it again by itself", file=origin
+            )
+        return say("replaces the earlier version {file}", file=path.relative_to(self._shelf.folder).as_posix())
 
-    def _keep_station_lines(self, path: Path, stem: str) -> list[str]:
+    def _keep_station_lines(self, path: Path, stem: str) -> list[Message]:
         """A correction often holds only the QSOs."""
-        old = self._filed[path]
-        if not old.logs[0].station.components:
+        station = self._filed[path].logs[0].station
+        if not station.components:
             return []
-        clean = scrub_log(old, self._files.read(path), self._hints, keep_soapbox=False)
-        if old.kind != "nmd" or clean.suffix != ".csv":
-            return ["the earlier version's station data are not in it"]
-        target = _free_path(self._shelf.folder, f"{stem}_station", ".csv", ())
-        data = b"".join(line for line in clean.data.splitlines(keepends=True) if line.startswith(b"#"))
+        target, data = _free_path(self._shelf.folder, f"{stem}_station", ".csv", ()), tidy_table(station)
         self._shelf.write(target, data)
         self._filed[target] = read_log(target.name, data, self._hints)
-        return [f"its station data stay in {target.name}"]
+        return [say("its station data stay in {file}", file=target.name)]
 
 
 def _free_path(folder: Path, stem: str, suffix: str, going: Container[Path]) -> Path:
@@ -95,5 +141,10 @@ def _replaces(new: Reading, old: Reading) -> bool:
 
 def _supersedes(after: Log, before: Log) -> bool:
     if before.qsos:
-        return len(choose_versions([before, after])[0]) == 1
-    return bool(after.station.components) if before.station.components else before.bands == after.bands
+        # A few QSOs sent again are a supplement, and the scoring warns of it.
+        return len(after.qsos) * 2 >= len(before.qsos) and len(choose_versions([before, after])[0]) == 1
+    return (
+        bool(after.station.components)
+        if before.station.components
+        else before.bands == after.bands and (bool(before.bands) or not after.qsos)
+    )

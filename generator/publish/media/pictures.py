@@ -12,17 +12,25 @@ from generator.problems import warning
 BAD_IMAGE = warning("bad_image", "This is not a picture that can be read, and it was skipped. Save it as JPEG.")
 
 # Pillow hands some other formats to outside programs.
-_FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "TIFF", "BMP")
+_FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "TIFF", "BMP", "AVIF")
 
 
 class BadImage(Exception):
     pass
 
 
+def _heif() -> str:
+    import pi_heif  # only an iPhone's photos need it
+
+    pi_heif.register_heif_opener()
+    return "HEIF"
+
+
 @contextmanager
 def _opened(data: bytes) -> Iterator[Image.Image]:
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=_FORMATS) as image:
+        formats = (_heif(),) if data[4:8] == b"ftyp" and data[8:11] != b"avi" else _FORMATS
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=formats) as image:
             yield image
     except Exception as failure:  # Pillow's decoders raise nearly any type on a damaged file
         raise BadImage from failure
