@@ -5,7 +5,7 @@ from email.message import EmailMessage
 import pytest
 from PIL import Image
 
-from generator.manage.add.clerk import Clerk
+from generator.manage.add.clerk import Clerk, Options
 from generator.manage.check import check_repository
 from generator.problems import VettaError
 from generator.readers.refusals import LOG_LIMITS
@@ -62,9 +62,15 @@ SAMPLES = {
 }
 
 
-def add(root, contest, *paths, call=None):
+def add(root, contest, *paths, **options):
     repository = Repository(root)
-    return Clerk(repository, repository.edition(f"{contest}/2026", must_exist=False), call, False).file_all(list(paths))
+    return Clerk(repository, repository.edition(f"{contest}/2026", must_exist=False), Options(**options)).file_all(
+        list(paths)
+    )
+
+
+def fates(filing):
+    return {item.source.rpartition("/")[2]: item.fate for item in filing.items}
 
 
 def filed(root):
@@ -148,7 +154,8 @@ def test_a_correction_replaces_the_earlier_version_even_if_it_is_shorter(tmp_pat
     other_band = edi("IK2QAA", "JN45OL", ROW, "260815", "432 MHz")
     root = lay_out(tmp_path / "r", "ferragosto", {"old.edi": old, "uhf.edi": other_band})
     write(tmp_path, {"new.edi": EDI})
-    assert "replaces the earlier version old.edi" in add(root, "ferragosto", tmp_path / "new.edi").notes[0]
+    [item] = add(root, "ferragosto", tmp_path / "new.edi").items
+    assert (item.fate, item.remarks[0].render()) == ("replaced", "replaces the earlier version old.edi")
     assert sorted(filed(root)) == ["IK2QAA_2m.edi", "uhf.edi"]
 
 
@@ -174,12 +181,12 @@ def test_what_cannot_be_filed_is_named_and_the_rest_goes_on(tmp_path):
 def test_a_photo_needs_an_owner(tmp_path):
     write(tmp_path, {"a.jpg": photo()})
     root = lay_out(tmp_path / "r", "ferragosto", {"a.edi": EDI})
-    assert [problem.code for problem in add(root, "ferragosto", tmp_path / "a.jpg").refused] == ["no_owner"]
-    assert add(root, "ferragosto", tmp_path / "a.jpg", call="ik2qaa/p").refused == []
+    assert fates(add(root, "ferragosto", tmp_path / "a.jpg")) == {"a.jpg": "waiting"}
+    assert fates(add(root, "ferragosto", tmp_path / "a.jpg", call="ik2qaa/p")) == {"a.jpg": "filed"}
 
 
 def test_nothing_is_written_outside_the_edition_and_no_original_is_touched(tmp_path):
-    write(tmp_path, {"inbox/a.edi": EDI, "inbox/a.jpg": photo(), "outside/.keep": ""})
+    write(tmp_path, {"inbox/a.edi": EDI, "inbox/ik2qaa.jpg": photo(), "outside/.keep": ""})
     root = lay_out(tmp_path / "r", "ferragosto", {"old.edi": EDI})
     (root / "logs/ferragosto/2026/media").symlink_to(tmp_path / "outside")
     with pytest.raises(VettaError, match="originals are never altered"):
@@ -218,11 +225,13 @@ def test_the_later_email_wins_and_its_logo_is_not_a_photo(tmp_path):
     assert (own_locator(root), list(filed(root))) == ("JN45AA", ["IK2QAA_2m.edi"])
 
 
-def test_a_correction_keeps_the_category_of_the_earlier_name_and_last_years_log_replaces_nothing(tmp_path):
+def test_a_correction_keeps_the_category_of_the_earlier_name_and_last_years_log_is_not_filed(tmp_path):
     write(tmp_path, {"corretto.edi": EDI, "old.edi": EDI.replace("260815", "250815")})
     root = lay_out(tmp_path / "r", "ferragosto", {"QF_IK2QAA.edi": EDI})
     for name in ("corretto.edi", "old.edi"):
         add(root, "ferragosto", tmp_path / name)
+    assert sorted(filed(root)) == ["QF_IK2QAA_2m.edi"]
+    add(root, "ferragosto", tmp_path / "old.edi", any_date=True)
     assert sorted(filed(root)) == ["IK2QAA_2m.edi", "QF_IK2QAA_2m.edi"]
 
 
