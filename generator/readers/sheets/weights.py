@@ -24,7 +24,7 @@ _FIGURE = r"(?:ca\.? ?|~)?(?:\d{1,2}[' ’]\d{3}|\d{1,5}(?:[.,]\d{1,3})?)"
 _BARE = re.compile(_FIGURE, re.ASCII)
 _WITH_UNIT = re.compile(rf"(?<![\w.,-])({_FIGURE} ?(?:k?g|gr|gramm\w{{0,2}}|grams|kilo))\b\.?", re.IGNORECASE)
 _UNIT_APART = re.compile(
-    r"(\d[\d.,]*) ; (k?g)\b|\b(gr|kg)\.? ?(\d[\d.,]*\d|\d)\b(?! ?k?g)"
+    r"(\d[\d.,]*) ; (k?g)\b|\b(gr|kg)\.? ?(\d[\d.,'’]*\d|\d)\b(?! ?k?g)"
 )  # in the next cell, or first
 _LIMIT_WORDS = {"max", "maximum", "maximal", "massimo", "limit", "limite", "erlaubt"}
 _COMPONENT_TERMS = ("", "transceiver", "antenna", "ignored", "serial", "section", "east", "north")
