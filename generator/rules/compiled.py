@@ -100,7 +100,8 @@ class Rules:
         built_in = (facts.STATION_FACTS, facts.QSO_FACTS, facts.SCORED_QSO_FACTS, facts.RESULT_FACTS)
         taken = {name for names in (*built_in, facts.SCORE_FACTS, facts.AWARD_FACTS, FUNCTIONS) for name in names}
         taken |= {"own", "worked", "received", "true", "false", *facts.STATION_COLUMNS, *keyword.kwlist}
-        for table in ("parameters", "areas", "facts", "totals"):
+        taken -= facts.YIELDING
+        for table in ("parameters", "areas", "facts", "qso_facts", "totals"):
             for name in getattr(self.contest, table):
                 if name in taken:
                     raise self._mistake(f"{table}.{name}", f"The name “{name}” is taken. Choose another.")
@@ -134,6 +135,7 @@ class Rules:
         for name, source in self.contest.facts.items():
             self.facts[name] = self._formula(f"facts.{name}", source, self._station)
             self._station = self._station.plus({name: self.facts[name].type}, _NAMED)
+        self.entry_requires = self._optional("entries.requires", self.contest.entries.requires, self._station)
         default = self.contest.entries.default_category or next(iter(self._category_settings))
         self.default_category = self._category_formula("entries.default_category", default)
 
@@ -144,9 +146,14 @@ class Rules:
 
     def _compile_qso_formulas(self) -> None:
         contest = self.contest
-        received: dict[str, Type] = dict.fromkeys(self.parts, "text")
+        parts: dict[str, Type] = dict.fromkeys(self.parts, "text")
         qso = self._station.behind("own", "own.").joined(self._station.behind("worked", "worked."))
-        qso = qso.plus(_types(facts.QSO_FACTS)).plus(received, "received({!r})", "received.")
+        qso = qso.joined(self._station.behind("partner", "partner.")).plus(_types(facts.QSO_FACTS))
+        qso = qso.plus(parts, "received({!r})", "received.").plus(parts, "sent({!r})", "sent.")
+        self.qso_facts: dict[str, Formula] = {}
+        for name, source in contest.qso_facts.items():
+            self.qso_facts[name] = self._formula(f"qso_facts.{name}", source, qso)
+            qso = qso.plus({name: self.qso_facts[name].type}, "named({!r})")
         self._qso, self._scored_qso = qso, qso.behind("facts").plus(_types(facts.SCORED_QSO_FACTS))
         self.text_when = self._formula("exchange.text.when", contest.exchange.text.when, qso)
         self.needs_portable = self._formula("cross_check.needs_portable", contest.cross_check.needs_portable, qso)
@@ -170,6 +177,7 @@ class Rules:
         self.bonus = self._formula("scoring.bonus", scoring.bonus, result, "number")
         self._result = result.plus(_types(facts.SCORE_FACTS))
         self.score = self._formula("scoring.score", scoring.score, self._result, "number")
+        self.passed_over = self._formula("awards.passed_over", awards.passed_over, self._result)
         award = self._result.plus(_types(facts.AWARD_FACTS))
         self.awards = {n: self._formula(f"awards.{n}", getattr(awards, n), award) for n in ("plaque", "diploma")}
 

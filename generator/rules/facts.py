@@ -25,6 +25,7 @@ STATION_FACTS = {
     "power": Fact("number", "Watts; 0 if unknown."),
     "weight": Fact("number", "Grams; 0 if unknown."),
     "registered": Fact("flag", "It registered in time, or was admitted."),
+    "admitted": Fact("flag", "The manager admitted it."),
     "sent_log": Fact("flag", "It sent a log."),
     "category": Fact("text", "Its category after all moves and decisions; empty without a log."),
     "times_logged": Fact("number", "How many QSO lines of the edition name it."),
@@ -60,5 +61,8 @@ AWARD_FACTS = {
     "score": Fact("number", "The checked score."),
     "rank": Fact("number", "The rank."),
 }
+
+# A contest may use these for facts of its own, which then win: its file may be older than the name.
+YIELDING = {"admitted"}
 
 STATION_COLUMNS = ("site", "canton", "locator", "reference", "altitude", "power", "weight", "claimed")

@@ -12,6 +12,7 @@ from generator.rules.values import (
     Count,
     DayRule,
     FormulaText,
+    LogAddress,
     Mode,
     Name,
     Number,
@@ -74,6 +75,13 @@ class Entries(Settings):
     registration: bool = Field(False, description="Only stations that registered in time are ranked.")
     min_altitude: Count | None = Field(None, description="Metres above sea level; a lower station is ineligible.")
     max_weight: Count | None = Field(None, description="Grams; a heavier station is ineligible. Adds the weight list.")
+    requires: FormulaText | None = Field(None, description="Station formula; a station that misses it is ineligible.")
+    requires_reason: Text | None = Field(None, description="What its report then says.")
+    one_log: bool = Field(
+        False,
+        description="The rules ask for one log for all bands. The band in its heading is then only a default, and a "
+        "partner's line whose serials agree both ways gives the true one.",
+    )
     category_from_file_name: bool = Field(False, description="Try the file's name where the log names no category.")
     default_category: FormulaText | None = Field(
         None, description="A category, or a station formula that gives one, where none is named. By default the first."
@@ -112,7 +120,11 @@ class Area(Settings):
 
     name: Text | None = Field(None, description="Shown in decisions and warnings.")
     prefixes: list[str] = Field([], description="Operating prefixes inside; `?` is one character and `*` any number.")
-    squares: list[str] = Field([], description="4-character squares wholly inside.")
+    usual_prefix: str | None = Field(
+        None, description="The `area_prefix` of a station inside that signs with the digit alone, or with nothing."
+    )
+    squares: list[str] = Field([], description="Squares or locators inside, like `JM67` or `JM77[A-S]?`.")
+    outside_squares: list[str] = Field([], description="Those outside, although they lie in a shared square.")
     shared_squares: list[str] = Field(
         [], description="Squares where the prefix decides. Any other is outside, unless no squares are given at all."
     )
@@ -189,10 +201,16 @@ class Ranking(Settings):
 
 
 class Awards(Settings):
-    """Award formulas, which say who gets each."""
+    """Award formulas, which say who gets each. None goes to a station that did not score."""
 
     diploma: FormulaText = Field("false", description="Who gets a PDF diploma.")
     plaque: FormulaText = Field("false", description="Who gets a plaque.")
+    passed_over: FormulaText = Field(
+        "false", description="Result formula: who is ranked and gets no award. In award formulas, `rank` skips them."
+    )
+    participation: bool = Field(
+        False, description="Everyone else who sent a log and is not disqualified gets a diploma without rank or score."
+    )
     photo: bool = Field(False, description="A diploma carries the entrant's first photo.")
 
 
@@ -201,6 +219,13 @@ class Publish(Settings):
 
     qso_lists: bool = Field(True, description="If false, no published file holds a QSO.")
     soapbox: bool = Field(False, description="Show the remarks in logs.")
+
+
+class Link(Settings):
+    """One of the organiser's pages, listed on the rules page."""
+
+    name: Text = Field(description="What it leads to.")
+    url: WebAddress = Field(description="Its address.")
 
 
 class Unset(Settings):
@@ -217,6 +242,15 @@ class Contest(Settings):
     summary: Text = Field("", description="One sentence about it.")
     organiser: str = Field("", description="Who runs it.")
     url: WebAddress | None = Field(None, description="The organiser's own rules.")
+    logs_to: LogAddress | None = Field(
+        None, description="Where logs go: the club's e-mail address, or a web address. It is published."
+    )
+    log_name: str = Field(
+        "{category}_{call}",
+        description="The subject and file name that the rules ask for, from `{call}`, `{category}`, `{edition}` and "
+        "`{mode}`.",
+    )
+    links: list[Link] = Field([])
     language: Language = Field("en", description="The language of its diplomas.")
     time_zone: TimeZone | None = Field(None, description='What local time means, like `"Europe/Rome"`.')
     bands: list[Band] | dict[Band, Number] = Field(
@@ -231,6 +265,7 @@ class Contest(Settings):
     areas: dict[Name, Area] = Field({})
     summits: Summits = Field(default_factory=Summits.model_construct)
     facts: dict[Name, FormulaText] = Field({}, description="Your own station facts, each a station formula.")
+    qso_facts: dict[Name, FormulaText] = Field({}, description="Your own QSO facts, each a QSO formula.")
     parameters: dict[Name, Number | Unset] = Field({}, description="Named numbers for any formula.")
     void: list[Void] = Field([])
     cross_check: CrossCheck = Field(default_factory=CrossCheck.model_construct)

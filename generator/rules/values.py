@@ -79,6 +79,12 @@ def _web_address(url: str) -> str:
     return url
 
 
+def _log_address(address: str) -> str:
+    if not re.fullmatch(r"[\w.+-]+@[\w-]+(\.[\w-]+)+|https?://[^\s<>\"]+", address):
+        raise ValueError(f"“{address}” is neither an e-mail address nor a web address. Give one of the two.")
+    return address
+
+
 def _time_zone(name: str) -> str:
     try:
         return ZoneInfo(name).key
@@ -103,6 +109,7 @@ Count = Annotated[int, Field(ge=0, le=100_000, strict=True)]
 Clock = Annotated[time, BeforeValidator(_clock), WithJsonSchema({"type": "string"})]
 Moment = Annotated[datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
 WebAddress = Annotated[str, AfterValidator(_web_address)]
+LogAddress = Annotated[str, AfterValidator(_log_address)]
 TimeZone = Annotated[str, AfterValidator(_time_zone)]
 Range = Annotated[tuple[Number, Number], AfterValidator(_ordered)]
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]

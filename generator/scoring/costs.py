@@ -23,7 +23,7 @@ def cost_of(line: ScoredLine, results: Results) -> Cost:
     entry, right = results.entries[line.line.owner], _put_right(line.judged, results)
     if len(entry.lines) > _LONGEST_RESCORED:
         return Cost(max(0, results.edition.rules.points.evaluate(right.facts) - line.points))
-    affected = [old for old in entry.lines if old is line or old.base == right.line.base]
+    affected = [old for old in entry.lines if old is line or old.worked.base == right.line.base]
     judged = [right if old is line else old.judged for old in affected]
     again = dict(zip(affected, PointGiver(results.edition).give(judged, entry.check_logs), strict=True))
     points = max(0, sum(new.points - old.points for old, new in again.items()))
@@ -41,7 +41,7 @@ def _put_right(judged: JudgedLine, results: Results) -> JudgedLine:
         sent, category = partner.sent, results.entries[partner.owner].categories[partner.log]
         worked = results.parties[partner.own_call, sent.get("locator", ""), sent.get("reference", ""), category]
         line = replace(line, base=partner.owner, qso=replace(line.qso, received=line.qso.received | sent))
-        facts = replace(facts, qso=line.qso, worked=worked, km=km_between(facts.own, worked))
+        facts = replace(facts, line=line, worked=worked, partner=worked, km=km_between(facts.own, worked))
     has_category = facts.category in results.edition.rules.categories
     verdict = judged.verdict._replace(name="confirmed") if has_category else judged.verdict
     return replace(judged, line=line, facts=facts, verdict=verdict)

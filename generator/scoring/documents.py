@@ -47,7 +47,12 @@ def json_pieces(results: Results, problems: Iterable[Problem], with_qsos: bool =
     head = {**json_head(results.edition), "rankings": rankings_json(results)}
     yield json.dumps(head).removesuffix("}") + ', "entries": ['
     for index, entry in enumerate(results.entries.values()):
-        fields = {"call": entry.call, "status": entry.status, "qsos": _qsos(entry) if with_qsos else []}
+        fields: dict[str, object] = {
+            "call": entry.call,
+            "status": entry.status,
+            "qsos": _qsos(entry) if with_qsos else [],
+        }
+        fields |= {"awards": ["diploma"]} if results.only_took_part(entry) else {}
         yield ("," if index else "") + "\n" + to_json(fields, ensure_ascii=True).decode()
     yield f'\n], "problems": {json.dumps([problem.to_json() for problem in problems])}}}\n'
 
@@ -55,7 +60,7 @@ def json_pieces(results: Results, problems: Iterable[Problem], with_qsos: bool =
 def rankings_json(results: Results) -> dict[str, list[Place]]:
     return {
         ranking.id: [
-            Place(rank=found.rank or 0, call=found.entry.call, score=number(found.score), awards=found.awards)
+            Place(rank=found.rank or 0, call=found.call, score=number(found.score), awards=found.awards)
             for found in ranking.standings
         ]
         for ranking in results.rankings
@@ -101,7 +106,7 @@ def ranking_rows(results: Results, rankings: list[Ranking]) -> list[list[Cell]]:
         for standing in ranking.standings:
             values = (standing.score, *(column_value(standing, column) for column in columns))
             cells = (value if value is None or isinstance(value, str) else number(value) for value in values)
-            rows.append([ranking.id, standing.rank, standing.entry.call, *cells])
+            rows.append([ranking.id, standing.rank, standing.call, *cells])
     return rows
 
 

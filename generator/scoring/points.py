@@ -3,13 +3,17 @@
 from collections import defaultdict
 from collections.abc import Container, Hashable
 
+from generator.judging.crosscheck.evidence import plain
 from generator.judging.verdicts.model import JudgedLine
-from generator.problems import say
+from generator.judging.verdicts.texts import used_before
+from generator.problems import Message, say
 from generator.radio.minutes import DAY, clock_time, to_minute
 from generator.readers.log import Log
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.loading import Edition
 from generator.scoring.model import ScoredLine
+
+_CROSS_CHECKED = (*SCORING_VERDICTS, "not_in_log", "busted_call", "busted_exchange", "time_mismatch")
 
 
 class PointGiver:
@@ -18,6 +22,8 @@ class PointGiver:
         self._keys = [key.evaluate for key in self._rules.repeat_keys if key.source != "band"]
         self._per_band = len(self._keys) < len(self._rules.repeat_keys)
         self._once_in_each_half = repeats.once_in_each_half
+        text = edition.contest.exchange.text
+        self._texts_once = text.once and text.faulty == "void"
         self._again_from: int | None = None
         if repeats.again_from:
             start = to_minute(edition.dates.start)
@@ -28,12 +34,16 @@ class PointGiver:
         scored = [self._worth(line) for line in lines]
         counted: dict[Hashable, list[ScoredLine]] = {}
         on_any_band: defaultdict[Hashable, int] = defaultdict(int)
+        spent: dict[str, ScoredLine] = {}  # the texts that have scored
         # Lines of an unknown band come last and take the bands that the others leave free.
         for line in [line for line in scored if line.facts.band] + [line for line in scored if not line.facts.band]:
+            facts = line.facts
+            text = plain("text", facts.sent("text")) if self._texts_once and facts.with_text else ""
+            if text in spent and line.verdict in _CROSS_CHECKED and not line.judged.verdict.ruled:
+                self._void(line, "not_allowed", used_before(spent[text].line))
             if line.points <= 0:
                 continue
-            facts = line.facts
-            station: Hashable = line.line.base, line.line.log in check_logs
+            station: Hashable = facts.worked.base, line.line.log in check_logs
             for key in self._keys:
                 station = station, key(facts)
             earlier = counted.setdefault((station, facts.band) if self._per_band else station, [])
@@ -46,6 +56,8 @@ class PointGiver:
             else:
                 earlier.append(line)
                 on_any_band[station] += 1
+                if text:
+                    spent[text] = line
         return scored
 
     def _worth(self, judged: JudgedLine) -> ScoredLine:
@@ -70,11 +82,14 @@ class PointGiver:
             figures = {"time": clock_time(earlier.qso.minute), "line": str(earlier.qso.line)}
             reason = say("This station already counts, from {time} (line {line}).", **figures)
         if line.verdict in SCORING_VERDICTS:
-            line.verdict, line.reason = "dupe", reason
-            line.points = min(0, self._rules.worth["dupe"].evaluate(line)) if "dupe" in self._rules.worth else 0
+            self._void(line, "dupe", reason)
         else:
             # The cross-check's verdict comes first, but a repeat never scores.
             line.points, line.remark = 0, reason
+
+    def _void(self, line: ScoredLine, verdict: str, reason: Message) -> None:
+        line.verdict, line.reason = verdict, reason
+        line.points = min(0, self._rules.worth[verdict].evaluate(line)) if verdict in self._rules.worth else 0
 
 
 def _times(line: ScoredLine) -> list[int]:

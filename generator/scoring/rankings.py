@@ -74,8 +74,16 @@ def _in_order(standings: list[Standing], rules: Rules) -> list[Standing]:
         for _, equal in groupby(tied, key=tie_key):
             sharing = list(equal)
             for standing in sharing:
-                standing.rank = standing.facts.rank = place
+                standing.rank = place
                 standing.tie_broken_by = decisive
-                standing.awards = [name for name, earned in rules.awards.items() if earned.evaluate(standing.facts)]
             place += len(sharing)
+    _give_awards(standings, rules)
     return standings
+
+
+def _give_awards(standings: list[Standing], rules: Rules) -> None:
+    contenders = [s for s in standings if s.facts.qsos and s.score > 0 and not rules.passed_over.evaluate(s.facts)]
+    ranks = [standing.rank for standing in contenders]
+    for standing in contenders:
+        standing.facts.rank = ranks.index(standing.rank) + 1
+        standing.awards = [name for name, earned in rules.awards.items() if earned.evaluate(standing.facts)]

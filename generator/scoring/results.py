@@ -32,6 +32,12 @@ class Results:
     def unranked(self) -> list[ScoredEntry]:
         return [entry for base, entry in self.entries.items() if not any(found.rank for found in self.standings[base])]
 
+    def only_took_part(self, entry: ScoredEntry) -> bool:
+        """Whether it gets the diploma that has no rank and no score."""
+        has_one = any("diploma" in standing.awards for standing in self.standings[entry.base])
+        took_part = entry.status != "disqualified" and len(entry.void_logs) < len(entry.logs)
+        return self.edition.contest.awards.participation and took_part and not has_one
+
     @cached_property
     def scored(self) -> dict[Line, ScoredLine]:
         """For following a line to its partner's."""

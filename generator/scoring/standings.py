@@ -1,5 +1,6 @@
 """An entry's totals and score in each ranking that it belongs to."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -58,6 +59,10 @@ class Standing:
     def score(self) -> Amount:
         return self.facts.score
 
+    @property
+    def call(self) -> str:
+        return self.facts.station.call
+
     def figure(self, name: str) -> Amount | None:
         """None where the station did not declare it, which formulas see as 0."""
         if name == "claimed":
@@ -95,9 +100,7 @@ def work_out(
     entry: ScoredEntry, division: Division, lines: list[ScoredLine], competing: bool, rules: Rules, parties: Parties
 ) -> Standing:
     scored = [line for line in lines if line.points > 0]
-    own = parties.of_station(entry.station, division.category or entry.category)
-    if "locator" in rules.parts and scored and all(line.own.locator != own.locator for line in scored):
-        own = scored[0].own
+    own = _as_it_operated(entry, scored or lines, division.category or entry.category, rules, parties)
     distances = [line.facts.km for line in scored]
     points = exact(sum(line.points for line in lines))
     facts = ResultFacts(own, points, len(scored), sum(distances), max(distances, default=0))
@@ -108,9 +111,26 @@ def work_out(
         facts.totals[name] = len(counted[name]) if total.distinct else exact(_total(total, scored, facts))
         if total.mark_when and total.mark_when.evaluate(facts):
             marks.append(name)
-    facts.multiplier, facts.bonus = exact(rules.multiplier.evaluate(facts)), exact(rules.bonus.evaluate(facts))
+    facts.multiplier, facts.bonus = (
+        exact(rules.multiplier.evaluate(facts)),
+        exact(rules.bonus.evaluate(facts)) if scored else 0,
+    )
     facts.score = exact(rules.score.evaluate(facts))
     return Standing(entry, division, lines, facts, counted, marks, _claimed(lines), competing)
+
+
+def _as_it_operated(
+    entry: ScoredEntry, lines: list[ScoredLine], category: str, rules: Rules, parties: Parties
+) -> Party:
+    """The station with the call and the place that it had in these QSOs, where it had others elsewhere."""
+    station, used = entry.station, Counter(line.own for line in lines)
+    moved = "locator" in rules.parts and all(party.locator != station.locator for party in used)
+    renamed = len(lines) < len(entry.lines) and all(party.call != station.call for party in used)
+    if not used or not (moved or renamed):
+        return parties.of_station(station, category)
+    usual = used.most_common(1)[0][0]
+    call = usual.call if renamed else station.call
+    return parties[call, usual.locator or station.locator, usual.reference, category]
 
 
 def _total(total: TotalRules, scored: list[ScoredLine], facts: ResultFacts) -> Amount:

@@ -142,6 +142,6 @@ def _content(line: Line) -> tuple[object, ...]:
 def bands_sent(entry: Entry, rules: Rules) -> set[str]:
     """The bands that a station sent a log for."""
     bands = {band for log in entry.logs if log not in entry.void_logs for band in log.bands}
-    for log, band in {(line.log, line.band) for line in entry.confirming}:
+    for log, band in {(line.log, line.qso.band or line.band) for line in entry.confirming}:
         bands.update([band] if band else log.bands or rules.bands)
     return bands

@@ -23,7 +23,8 @@ NO_CATEGORY = warning(
 )
 SEVERAL_CATEGORIES = warning(
     "several_categories",
-    "The files of {call} name different categories; {category} counts. A decision can change that.",
+    "The files of {call} name different categories; {category} counts. A decision can change that. To rank each band "
+    'on its own, set by = ["band", "category"] under [ranking].',
 )
 MOVED = warning("moved", "{call} was moved from “{old}” to “{new}”. {cause}")
 OWN_SUMMIT = warning("own_summit", "The summit of {call} does not count. {cause}")
@@ -63,6 +64,23 @@ def declared_category(log: Log, rules: Rules) -> str | None:
     return category_named(log.station.section, rules) or category_in_name(log, rules)
 
 
+def only_band(log: Log) -> str | None:
+    bands = set(log.bands) or {qso.band or "" for qso in log.qsos}
+    return bands.pop() or None if len(bands) == 1 else None
+
+
+def has_several_bands(log: Log, rules: Rules) -> bool:
+    category = declared_category(log, rules)
+    return len(rules.categories[category].bands if category else rules.bands) > 1
+
+
+def in_single_band_categories(entry: Entry, rules: Rules) -> bool:
+    """Whether its logs name several categories that share no band, so that it is ranked in each."""
+    declared = {declared_category(log, rules) for log in entry.logs} if len(entry.logs) > 1 else ()
+    bands = [band for category in declared if category for band in rules.categories[category].bands]
+    return None not in declared and len(declared) > 1 and len(bands) == len(set(bands))
+
+
 class Categorised(NamedTuple):
     categories: dict[Log, str]
     fits: bool  # False where it misses its category's limits and has nowhere to go
@@ -83,11 +101,11 @@ class Classifier:
         self._by_qso = any(category.qsos for category in rules.categories.values())
 
     def classify(self, entry: Entry) -> Categorised:
-        """With rankings by band, the category can differ on each. An empty one is left to the QSOs."""
-        by_band = "band" in self._rules.contest.ranking.by
+        """The category can differ on each band that is ranked apart. An empty one is left to the QSOs."""
+        by_band = "band" in self._rules.contest.ranking.by or in_single_band_categories(entry, self._rules)
         groups: dict[str | None, list[Log]] = {}
         for log in sorted(entry.logs, key=lambda log: log in entry.check_logs):
-            groups.setdefault(log.bands[0] if by_band and len(log.bands) == 1 else None, []).append(log)
+            groups.setdefault(only_band(log) if by_band else None, []).append(log)
         categories: dict[Log, str] = {}
         fits, reasons, problems = True, list[Message](), list[Problem]()
         for band, logs in groups.items():
@@ -131,6 +149,7 @@ class Classifier:
             *(category_in_name(log, rules) for log in logs),
         ]
         declared = list(dict.fromkeys(filter(None, named)))
+        declared.sort(key=lambda name: -len(rules.categories[name].bands) if len(logs) > 1 else 0)
         category = (
             declared[0]
             if declared

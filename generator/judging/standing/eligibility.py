@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping
 
 from generator.judging.entries.model import Entries, Entry
+from generator.judging.standing.model import Party
 from generator.problems import Message, Problem, say, warning
 from generator.readers.lists.registrations import Registration
 from generator.rules.loading import Edition
+from generator.rules.settings import Label
 
 NO_ALTITUDE = warning("no_altitude", "{call} declared no altitude. Ask for it.")
 NO_WEIGHT = warning("no_weight", "{call} declared no weight, and loses any tie on it. Ask for it.")
@@ -21,7 +23,7 @@ def registered_stations(
     edition: Edition, entries: Entries, registrations: Mapping[str, Registration] | None, admitted: set[str]
 ) -> set[str]:
     if registrations is None:
-        return set(entries)
+        return admitted | {base for base, entry in entries.items() if len(entry.check_logs) < len(entry.logs)}
     return admitted | {base for base, registration in registrations.items() if in_time(registration, edition)}
 
 
@@ -37,15 +39,17 @@ def missing_figures(entry: Entry, edition: Edition) -> Iterator[Problem]:
 
 
 def bars_to_ranking(
-    entry: Entry, edition: Edition, registered: bool, registration: Registration | None
+    entry: Entry, edition: Edition, party: Party, registration: Registration | None
 ) -> Iterator[Message]:
     limits, station = edition.contest.entries, entry.station
-    if limits.registration and not registered:
+    if limits.registration and not party.registered:
         if registration:
             days = {"day": registration.registered_on, "closes": edition.dates.registration_closes}
             yield say("It registered on {day}, and registration closed on {closes}.", **days)
         else:
             yield say("It did not register.")
+    if (requires := edition.rules.entry_requires) and not requires.evaluate(party):
+        yield say("{reason}", reason=Label(limits.requires_reason or requires.source))
     if limits.min_altitude is not None and station.altitude is not None and station.altitude < limits.min_altitude:
         figures = {"altitude": station.altitude, "limit": limits.min_altitude}
         yield say("It was at {altitude} m, and the minimum is {limit} m.", **figures)

@@ -29,6 +29,7 @@ class Party:
     power: Amount
     weight: int
     registered: bool
+    admitted: bool
     sent_log: bool
     category: str
     times_logged: int

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from generator.judging.entries.model import Entry
-from generator.judging.standing.areas import place
+from generator.judging.standing.areas import area_prefix, place
 from generator.judging.standing.model import Party
 from generator.judging.standing.summits import SummitBook
 from generator.problems import Problem, warning
@@ -38,10 +38,11 @@ class Parties(dict[tuple[str, str, str, str], Party]):
         rules: Rules,
         entries: Mapping[str, Entry],
         registered: set[str],
+        admitted: set[str],
         summits: SummitBook,
         placements: Placements,
     ) -> None:
-        self._rules, self._entries, self._registered = rules, entries, registered
+        self._rules, self._entries, self._registered, self._admitted = rules, entries, registered, admitted
         self.summits, self._placements = summits, placements
         self.doubts: dict[Party, list[Problem]] = {}  # where a call and its locator contradict each other
         self._times_logged: Counter[str] = Counter()
@@ -76,6 +77,7 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             power=exact(station.power or 0),
             weight=station.weight or 0,
             registered=base in self._registered,
+            admitted=base in self._admitted,
             sent_log=entry is not None and len(entry.void_logs) < len(entry.logs),
             category=category,
             times_logged=self._times_logged[base],
@@ -84,8 +86,7 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             placing = place(area, prefix, locator)
             ruled = self._placements.get((name, base, locator), self._placements.get((name, base, None)))
             party.named[name] = placing.inside if ruled is None else ruled
-            if placing.by_call:
-                party.area_prefix = prefix
+            party.area_prefix = area_prefix(area, call, placing.by_call, bool(party.named[name])) or party.area_prefix
             if ruled is None and placing.by_call != placing.inside:
                 kind = CALL_SAYS_INSIDE if placing.by_call else CALL_SAYS_OUTSIDE
                 doubt = kind.at(None, call=call, locator=locator, area=Label(area.name or name))

@@ -34,7 +34,7 @@ def settle_standing(
     rulings = Rulings(material.decisions_file, material.decisions, entries, pairing, rules)
     registered = registered_stations(edition, entries, material.registrations, rulings.admitted)
     summits = SummitBook(material.summits, contest.summits, edition.dates.start.date())
-    parties = Parties(rules, entries, registered, summits, rulings.placements)
+    parties = Parties(rules, entries, registered, rulings.admitted, summits, rulings.placements)
     classifier, classifications, problems = Classifier(rules, parties, rulings.reclassified), {}, []
     if material.registrations is None and contest.entries.registration:
         problems.append(NO_REGISTRATIONS.at(None))
@@ -42,23 +42,24 @@ def settle_standing(
         problems.append(NO_SUMMIT_LIST.at(None))
     for base, entry in entries.items():
         categorised = classifier.classify(entry)
-        found, doubts = _classify(entry, categorised, edition, material, base in registered, base in rulings.admitted)
+        found, doubts = _classify(entry, categorised, edition, material, parties)
         classifications[base] = found._replace(status=rulings.statuses.get(base, found.status))
         problems += [*categorised.problems, *doubts]
     return Roster(classifications, parties, rulings), problems
 
 
 def _classify(
-    entry: Entry, categorised: Categorised, edition: Edition, material: Material, registered: bool, admitted: bool
+    entry: Entry, categorised: Categorised, edition: Edition, material: Material, parties: Parties
 ) -> tuple[Classification, list[Problem]]:
     categories, fits, reasons, _ = categorised
     only_check_logs = len(entry.check_logs) == len(entry.logs)
-    if admitted:
+    party = parties.of_station(entry.station, next(iter(categories.values())))
+    if party.admitted:
         check_logs = entry.void_logs if only_check_logs else entry.check_logs
         return Classification(categories, "ranked", reasons, check_logs, True), []
     if only_check_logs:
         return Classification(categories, "checklog", reasons, entry.check_logs, False), []
-    bars = list(bars_to_ranking(entry, edition, registered, material.registration(entry.base)))
+    bars = list(bars_to_ranking(entry, edition, party, material.registration(entry.base)))
     status: EntryStatus = "ranked" if fits and not bars else "ineligible"
     problems = [INELIGIBLE.at(entry.logs[0].file, call=entry.call, cause=cause) for cause in bars]
     found = Classification(categories, status, [*reasons, *bars], entry.check_logs, False)

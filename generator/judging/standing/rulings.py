@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from generator.judging.crosscheck.model import Pairing
 from generator.judging.entries.model import Entries, Entry, Line
+from generator.judging.standing.categories import in_single_band_categories, only_band
 from generator.judging.standing.model import EntryStatus
 from generator.judging.standing.parties import Placements
 from generator.problems import Message, VettaError, say
@@ -28,7 +29,7 @@ class _NoMatch(Exception):
 
 
 class Rulings:
-    """A later decision on the same thing overrides an earlier one."""
+    """Decisions add up. A later one undoes an earlier one only where the two contradict each other."""
 
     def __init__(
         self, file: str, decisions: Sequence[Decision], entries: Entries, pairing: Pairing, rules: Rules
@@ -66,7 +67,6 @@ class Rulings:
             self.admitted.add(base)
             self.statuses.pop(base, None)
         else:
-            self.admitted.discard(base)
             self.statuses[base] = _STATUSES[decision.action]
 
     def _reclassify(self, decision: Decision, entry: Entry) -> None:
@@ -74,8 +74,11 @@ class Rulings:
         category, band = spelt_like(typed, self._rules.categories) or typed, tune(decision.band or "").band
         if category not in self._rules.categories:
             raise _NoMatch(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
-        if band and ("band" not in self._rules.contest.ranking.by or all(log.bands != (band,) for log in entry.logs)):
+        by_band = "band" in self._rules.contest.ranking.by or in_single_band_categories(entry, self._rules)
+        if band and (not by_band or band not in map(only_band, entry.logs)):
             raise _NoMatch(f"{decision.call} has no entry of its own on {decision.band}. Remove the key “band”.")
+        if band is None:
+            self.reclassified = {key: old for key, old in self.reclassified.items() if key[0] != entry.base}
         self.reclassified[entry.base, band] = category
 
     def _place(self, decision: Decision, base: str) -> None:
@@ -91,6 +94,8 @@ class Rulings:
         locator = decision.locator.upper() if decision.locator else None
         if locator and locator not in sites:
             raise _NoMatch(f"{decision.call} never was in {locator}. {suggestion(locator, sites)}")
+        if locator is None:
+            self.placements = {key: old for key, old in self.placements.items() if key[:2] != (area, base)}
         self.placements[area, base, locator] = decision.action == "inside"
 
 

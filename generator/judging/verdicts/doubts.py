@@ -29,7 +29,7 @@ def doubtful_places(lines: Iterable[JudgedLine], parties: Parties) -> Iterator[P
 def doubtful_exchanges(entry: Entry, lines: list[JudgedLine], rules: Rules) -> Iterator[Problem]:
     exchange = rules.contest.exchange
     if exchange.text.faulty == "warn":
-        faults = faulty_texts(entry.lines, exchange.text)
+        faults = faulty_texts(entry.lines, {}, exchange.text)
         for line in (judged.line for judged in lines if judged.facts.with_text and judged.line in faults):
             yield FAULTY_TEXT.at(line.log.file, line.qso.line, cause=faults[line])
     if (

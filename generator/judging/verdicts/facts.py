@@ -6,7 +6,11 @@ from generator.judging.entries.model import Entries, Line
 from generator.judging.standing.roster import Roster
 from generator.judging.verdicts.model import QsoFacts, km_between
 from generator.problems import Message, say
+from generator.radio.calls import base_call
+from generator.radio.locators import is_locator
 from generator.rules.compiled import Rules
+
+NO_DISTANCE = say("A locator is in neither log, so the QSO has no distance.")
 
 
 class FactFinder:
@@ -19,7 +23,9 @@ class FactFinder:
         self._category_of = {base: found.category for base, found in roster.classifications.items()}
         self._has_text, self._has_reference = "text" in rules.parts, "reference" in rules.parts
         self._summit_facts = [name for name, fact in rules.facts.items() if {"summit", "category"} <= {*fact.names}]
-        self._by_band = "band" in rules.contest.ranking.by
+        self._accepted = {line for line, ruling in roster.rulings.lines.items() if ruling.verdict == "confirmed"}
+        self._has_locator, self._compares_locator = "locator" in rules.parts, "locator" in rules.compared
+        self._km_may_lack = "locator" not in rules.required and "km" in rules.points.names
         self._by_qso = [(name, rule.qsos.evaluate) for name, rule in rules.categories.items() if rule.qsos]
 
     def facts_of(self, line: Line) -> QsoFacts:
@@ -30,17 +36,23 @@ class FactFinder:
         own_reference, reference, remark = "", "", None
         if self._has_reference:
             own_reference, (reference, remark) = line.sent.get("reference", ""), self._reference_worked(line, partner)
-        category, worked_category = self._category_of_log[line.log], self._category_of.get(line.base, "")
-        if self._by_band and partner and partner.owner == line.base:
+        call, locator = self._who_it_was(line, partner, miscopied)
+        category, worked_category = self._category_of_log[line.log], self._category_of.get(base_call(call), "")
+        if partner and call == partner.own_call:
             worked_category = self._category_of_log[partner.log]
         own = self._parties[line.own_call, line.sent.get("locator", ""), own_reference, category]
-        worked = self._parties[qso.call, qso.received.get("locator", ""), reference, worked_category]
+        worked = really = self._parties[call, locator, reference, worked_category]
         if reference and worked.summit and not all(worked.named[name] for name in self._summit_facts):
             named = self._rules.category_name(worked_category)
             remark = say("The partner is in “{category}”, so its reference does not count.", category=named)
+        elif partner and remark and call == partner.own_call:
+            really = self._parties[call, locator, partner.sent.get("reference", ""), worked_category]
         band = line.band or (partner.band if partner else "")
         km, factor = km_between(own, worked), self._rules.band_factors.get(band, 1)
-        facts = QsoFacts(qso, own, worked, km, band, factor, line.mode, category, miscopied, remark)
+        if not km and self._km_may_lack:
+            remark = NO_DISTANCE
+        formulas = self._rules.qso_facts
+        facts = QsoFacts(line, own, worked, really, km, band, factor, line.mode, category, miscopied, remark, formulas)
         # These two are formulas over the other facts.
         if not category:
             facts.category = next((name for name, takes in self._by_qso if takes(facts)), "")
@@ -49,6 +61,18 @@ class FactFinder:
             if miscopied and not facts.with_text:
                 facts.miscopied = tuple(part for part in miscopied if part != "text")
         return facts
+
+    def _who_it_was(self, line: Line, partner: Line | None, miscopied: tuple[str, ...]) -> tuple[str, str]:
+        """The call and the place, by the partner's own log. A bust stays as logged: some contests score it so."""
+        call, locator = line.qso.call, line.qso.received.get("locator", "")
+        accepted = line in self._accepted
+        if partner and (accepted or partner.owner == line.base):
+            theirs = partner.sent.get("locator", locator)
+            busted = self._compares_locator and "locator" in miscopied and not accepted
+            return partner.own_call, locator if theirs == locator or busted or not is_locator(theirs) else theirs
+        if self._has_locator and not locator and line.base in self._entries:
+            return call, self._entries[line.base].station.locator
+        return call, locator
 
     def _reference_worked(self, line: Line, partner: Line | None) -> tuple[str, Message | None]:
         """The partner's reference, if it was logged as the partner sent it."""

@@ -1,5 +1,6 @@
 """What is established about a QSO, and the verdict that follows."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -7,8 +8,7 @@ from generator.judging.entries.model import Line
 from generator.judging.standing.model import Party
 from generator.problems import Message
 from generator.radio.locators import distance_km, ring_distance
-from generator.readers.log import Qso
-from generator.rules.formulas import Amount
+from generator.rules.formulas import Amount, Formula, Value
 
 
 def km_between(own: Party, worked: Party) -> int:
@@ -19,9 +19,10 @@ def km_between(own: Party, worked: Party) -> int:
 class QsoFacts:
     """What QSO formulas read. `rules/facts.py` says what each name means."""
 
-    qso: Qso
+    line: Line
     own: Party
     worked: Party
+    partner: Party  # `worked`, with the reference that its own log gives
     km: int
     band: str
     band_factor: Amount
@@ -29,11 +30,12 @@ class QsoFacts:
     category: str
     miscopied: tuple[str, ...]
     remark: Message | None  # on the partner's reference
+    formulas: Mapping[str, Formula]  # the contest's own QSO facts
     with_text: bool = False
 
     @property
     def via(self) -> str:
-        return self.qso.via
+        return self.line.qso.via
 
     @property
     def rings(self) -> int:
@@ -41,7 +43,14 @@ class QsoFacts:
 
     def received(self, part: str) -> str:
         """Empty where it was miscopied."""
-        return "" if part in self.miscopied else self.qso.received.get(part, "").upper()
+        return "" if part in self.miscopied else self.line.qso.received.get(part, "").upper()
+
+    def sent(self, part: str) -> str:
+        return self.line.sent.get(part, "").upper()
+
+    def named(self, name: str) -> Value:
+        value: Value = self.formulas[name].evaluate(self)
+        return value
 
 
 class Verdict(NamedTuple):

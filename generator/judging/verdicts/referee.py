@@ -9,7 +9,7 @@ from generator.judging.standing.roster import Roster
 from generator.judging.verdicts.model import JudgedLine, QsoFacts, Verdict
 from generator.judging.verdicts.own_faults import OwnFaults, within
 from generator.judging.verdicts.part_names import part_name
-from generator.judging.verdicts.texts import faulty_texts
+from generator.judging.verdicts.texts import faulty_texts, impossible_text
 from generator.problems import Message, say
 from generator.radio.bands import BANDS
 from generator.radio.calls import is_portable
@@ -54,7 +54,7 @@ class Referee:
             self._pairing.partners,
             self._clocks.corrected,
         )
-        text_faults = faulty_texts(entry.lines, text_rule) if "text" in self._rules.parts else {}
+        text_faults = faulty_texts(entry.lines, partners, text_rule) if "text" in self._rules.parts else {}
         for line, known in zip(entry.lines, facts, strict=True):
             partner, minute = partners.get(line), corrected.get(line, line.minute)
             partner_minute = corrected.get(partner, partner.minute) if partner else None
@@ -82,6 +82,8 @@ class Referee:
         if fault := faults.tuning(facts.category, facts.band, line.mode, line.qso.khz):
             return fault
         if reason := faults.completeness(line, judged.partner is not None, facts.with_text):
+            return Verdict("incomplete", reason)
+        if facts.with_text and (reason := impossible_text(line, judged.partner, self._rules.contest.exchange.text)):
             return Verdict("incomplete", reason)
         if reason := faults.permission(line, facts) or text_fault:
             return Verdict("not_allowed", reason)

@@ -18,6 +18,7 @@ from generator.publish.language.display_names import division_name
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import Photo
 from generator.publish.views.model import EditionView
+from generator.scoring.model import ScoredEntry
 from generator.scoring.standings import Standing
 
 _WIDTH, _HEIGHT = landscape(A4)
@@ -41,34 +42,39 @@ def _prepare_reportlab() -> None:
         pdfmetrics.registerFont(TTFont(name, Path(package.__file__).parent / "files" / file, asciiReadable=False))
 
 
-def diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
+def diploma(view: EditionView, entry: ScoredEntry, standing: Standing | None, locale: Locale) -> bytes:
+    """Without a standing, it is for taking part."""
     _prepare_reportlab()
     data = io.BytesIO()
     page = Canvas(data, (_WIDTH, _HEIGHT), invariant=1, lang=locale.language)
     contest = f"{locale.label(view.contest.name)} {locale.label(view.title)}"
-    page.setTitle(f"{contest} – {standing.entry.call}")
+    station, parties = entry.station, view.results.parties
+    facts = standing.facts.station if standing else parties.of_station(station, entry.category)
+    page.setTitle(f"{contest} – {facts.call}")
     page.setAuthor(view.contest.organiser)
     _scenery(page)
-    album = view.albums.get(standing.entry.base)
+    album = view.albums.get(entry.base)
     photo = album.photos[0] if album and album.photos and view.contest.awards.photo else None
     if photo:
         _framed(page, photo)
     middle, room = (300.0, 440.0) if photo else (_WIDTH / 2, 680.0)
-    station, facts = standing.entry.station, standing.facts.station
-    summit = view.results.parties.summits.find(station.reference).summit
+    summit = parties.summits.find(station.reference).summit
     altitude = f"{locale.number(facts.altitude)} m" if facts.altitude and facts.reference else ""
     place = (summit.name if summit else station.site, facts.reference, altitude, facts.locator)
-    result = locale.gettext("Rank {rank} · score {score}", rank=standing.rank, score=standing.score)
+    result, ranking = locale.gettext("For taking part"), ""
+    if standing:
+        result = locale.gettext("Rank {rank} · score {score}", rank=standing.rank, score=standing.score)
+        ranking = locale.say(division_name(standing.division, view.rules))
 
     _centred(page, locale.gettext("Diploma").upper(), _WIDTH / 2, 508, 680, "sans", 17, _RED, spacing=7)
     _centred(page, contest, _WIDTH / 2, 462, 700, "serif", 34, _FIR)
     _centred(page, locale.days(view.dates), _WIDTH / 2, 436, 680, "sans", 14, _GREY)
-    _centred(page, standing.entry.call, middle, 340, room, "serif", 72, _FIR)
+    _centred(page, facts.call, middle, 340, room, "serif", 72, _FIR)
     _centred(page, " · ".join(filter(None, place)), middle, 310, room, "sans", 14, _GREY)
     page.setStrokeColor(_GOLD)
     page.line(middle - 50, 288, middle + 50, 288)
     _centred(page, result, middle, 252, room, "serif", 25, _RED)
-    _centred(page, locale.say(division_name(standing.division, view.rules)), middle, 226, room, "sans", 17, _FIR)
+    _centred(page, ranking, middle, 226, room, "sans", 17, _FIR)
     _centred(page, view.contest.organiser, _WIDTH / 2, _MARGIN + 18, 680, "sans", 13, _PAPER, spacing=1)
     marks = [
         *([locale.gettext("Simulated data")] if view.simulated else []),

@@ -14,6 +14,7 @@ from generator.publish.language.locales import Locale
 from generator.publish.maps import markers
 from generator.publish.maps.leaflet import setup_script
 from generator.publish.views.model import EditionView, Site
+from generator.scoring.model import ScoredEntry
 from generator.scoring.standings import Standing
 
 
@@ -43,18 +44,15 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
     yield Asset(f"{view.data_url}results.xlsx", partial(exports.results_xlsx, view))
     if view.is_open:
         yield Asset(f"{view.data_url}map.js", lambda: markers.data_script(markers.map_data(view)).encode())
-    for ranking in view.rankings:
-        for standing in ranking.standings:
-            if "diploma" in standing.awards:
-                yield Asset(
-                    view.diploma_url(standing), partial(_diploma, view, standing, site.locales[view.contest.language])
-                )
+    for entry in view.results.entries.values() if view.is_open else ():
+        for url, standing in view.diplomas_of(entry).items():
+            yield Asset(url, partial(_diploma, view, entry, standing, site.locales[view.contest.language]))
 
 
-def _diploma(view: EditionView, standing: Standing, locale: Locale) -> bytes:
+def _diploma(view: EditionView, entry: ScoredEntry, standing: Standing | None, locale: Locale) -> bytes:
     from generator.publish.downloads.diplomas import diploma  # slow to import, and many contests give none
 
-    return diploma(view, standing, locale)
+    return diploma(view, entry, standing, locale)
 
 
 def _search_index(site: Site, locale: Locale) -> bytes:

@@ -57,6 +57,15 @@ class EditionView:
     def diploma_url(self, standing: Standing) -> str:
         return f"{self.data_url}diplomas/{standing.entry.base.lower()}-{self.anchor(standing)}.pdf"
 
+    def participation_url(self, entry: ScoredEntry) -> str:
+        return f"{self.data_url}diplomas/{entry.base.lower()}.pdf"
+
+    def diplomas_of(self, entry: ScoredEntry) -> dict[str, Standing | None]:
+        """By address."""
+        if self.results.only_took_part(entry):
+            return {self.participation_url(entry): None}
+        return {self.diploma_url(s): s for s in self.results.standings[entry.base] if "diploma" in s.awards}
+
     def best_standing(self, entry: ScoredEntry) -> Standing | None:
         return max(self.results.standings[entry.base], key=lambda s: (s.rank is not None, s.score), default=None)
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from generator.judging.verdicts.facts import NO_DISTANCE
 from generator.radio.bands import BANDS
 from generator.radio.minutes import DAY, clock_time, to_datetime, to_minute
 from generator.rules.arithmetic import Explainer, Terms
@@ -162,4 +163,7 @@ def _miscopied(line: ScoredLine) -> bool:
 
 def _is_loss(line: ScoredLine) -> bool:
     missed_reference = line.partner and "reference" in line.partner.sent and not line.worked.reference
-    return line.verdict not in SCORING_VERDICTS or line.points < line.full_points or bool(missed_reference)
+    no_distance = line.remark is NO_DISTANCE
+    return (
+        line.verdict not in SCORING_VERDICTS or line.points < line.full_points or bool(missed_reference) or no_distance
+    )

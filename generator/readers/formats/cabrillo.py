@@ -21,7 +21,7 @@ SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.I
 CUT_SHORT = warning("cut_short", "The file ends inside this line. Ask for it again.")
 
 _FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
-_SECTION_KEYS = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
+_SECTION_FIRST = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
 _KEY = re.compile(r"[A-Z][A-Z0-9 _-]*")
 
 
@@ -48,7 +48,8 @@ def read(draft: Draft, lines: list[str]) -> None:
     fields = {name: header[key][0] for key, name in _FIELDS.items() if header.get(key)}
     if "locator" not in draft.hints.exchange and len(joined(("GRID-LOCATOR",))) != 6:
         fields.pop("locator", None)
-    fields["section"] = Labelled(None, joined(_SECTION_KEYS))
+    categories = (key for key in header if key.startswith("CATEGORY"))
+    fields["section"] = Labelled(None, joined(tuple(dict.fromkeys([*_SECTION_FIRST, *categories]))))
     fields["soapbox"] = Labelled(None, joined(("SOAPBOX",), "\n"))
     if draft.hints.weighs:
         from generator.readers.sheets.remarks import station_in  # slow to import, and few contests weigh
