@@ -133,3 +133,9 @@ def test_a_random_layout_is_right_or_warned_of_and_leaks_nothing(first):
     outcomes = Counter(trial.outcome for trial in trials(range(first, first + 50)))
     assert (outcomes["silent"], outcomes["leaked"]) == (0, 0)
     assert outcomes["right"] >= 48
+
+
+def test_a_word_of_a_text_is_no_mode(score):
+    log = "HB9QEB/P\nZeit;Call;RST erh.;Text erh.;RST ges.;Text ges.\n08:28;HB9QZH/P;57;Cervelat am Stecken;56;Nidle\n"
+    (line,) = score("nmd", {"a.csv": log}).entries["HB9QEB"].lines
+    assert (line.mode, line.qso.received["text"]) == ("SSB", "Cervelat am Stecken")

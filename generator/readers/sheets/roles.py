@@ -39,7 +39,13 @@ def find_layout(columns: list[Column], hints: Hints) -> Layout | None:
     finder.find_places("locator")
     finder.find_places("reference")
     finder.take(
-        "mode", finder.where(lambda c: c.share_of("mode") > 0.5 or (c.heading.term == "mode" and c.share(clean_mode)))
+        "mode",
+        finder.where(
+            lambda c: (
+                (c.share_of("mode") > 0.5 and c.heading.term != "text")
+                or (c.heading.term == "mode" and c.share(clean_mode))
+            )
+        ),
     )
     finder.find_reports()
     finder.find_tuning()
