@@ -205,7 +205,7 @@ def freeze(
     tell_all(unread)
     if unread:
         tell(f"warning: the final results leave out {counted(len(unread), 'unread file')}.")
-    show(f"{edition} is final. Commit logs/{edition}/edition.toml and final-results.json.")
+    show(f"{edition} is final. Commit the folder logs/{edition}.")
 
 
 @app.command()

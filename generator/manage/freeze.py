@@ -6,6 +6,7 @@ from pathlib import Path
 from generator.problems import Problem, VettaError
 from generator.repository.editions import Repository
 from generator.repository.frozen import changes_since_frozen, refuse_changes, write_frozen
+from generator.repository.kept_rules import keep_rules
 from generator.repository.layout import from_root
 from generator.rules.loading import load_edition
 from generator.rules.settings import parse_toml, toml_text
@@ -15,7 +16,7 @@ _STATUS = re.compile(r"""^([^\S\n]*status\s*=\s*)["'][a-z\s]*["']""", re.MULTILI
 
 
 def freeze(root: Path, edition_id: str, accept: bool) -> tuple[list[Change], list[Problem]]:
-    """Set the status to final and write the frozen file. Returns the accepted changes and the unread files."""
+    """Make it final, and store its rules and results. Returns the accepted changes and the unread files."""
     repository = Repository(root)
     results = repository.results(edition_id)
     edition, path = results.edition, repository.folder(results.edition) / "edition.toml"
@@ -29,7 +30,8 @@ def freeze(root: Path, edition_id: str, accept: bool) -> tuple[list[Change], lis
         old = toml_text(repository.files.read_needed(path)) if path.exists() else ""
         new = (_STATUS.sub(r'\1"final"', old, count=1) if _STATUS.search(old) else f'status = "final"\n{old}').encode()
         # Loading it first stops here if the rules do not let the edition become final.
-        load_edition(repository.contest(edition.contest_id), edition.name, name, parse_toml(name, new))
+        load_edition(repository.contest_of(edition.id), edition.name, name, parse_toml(name, new))
         path.write_bytes(new)
+    keep_rules(repository, results)
     write_frozen(repository, results)
     return found, from_root(edition_id, (problem for problem in results.problems if problem.severity == "error"))

@@ -5,12 +5,20 @@ from functools import cache
 from typing import NamedTuple
 
 
+class BandLabel(str):
+    """Its decimal point follows the reader's language."""
+
+
 class Band(NamedTuple):
     name: str
     low_khz: int
     high_khz: int
-    label: str
+    written: str
     nicknames_mhz: tuple[int, ...] = ()  # figures that people use for the band, though they may lie outside it
+
+    @property
+    def label(self) -> BandLabel:
+        return BandLabel(self.written)
 
 
 BANDS = {

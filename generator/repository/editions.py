@@ -15,7 +15,7 @@ from generator.readers.read import read_log
 from generator.readers.refusals import Refused
 from generator.readers.values.contacts import mask_contacts
 from generator.repository.files import Files, is_clutter, is_short_name, printable, walk
-from generator.repository.layout import LIST_SUFFIXES, is_log_path
+from generator.repository.layout import KEPT_RULES, LIST_SUFFIXES, is_log_path
 from generator.rules.decisions import Decisions
 from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
 from generator.rules.settings import suggestion, validate
@@ -96,12 +96,22 @@ class Repository:
         if contest_id not in (known := self.contest_ids()):
             fix = suggestion(contest_id, known)
             raise VettaError(f"logs/{contest_id}", f"There is no content/{contest_id}/contest.toml. {fix}")
-        contest = self.contest(contest_id)
         if must_exist and edition_id not in (known := self.edition_ids()):
             raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
         if name in _RESERVED_EDITIONS or not is_short_name(name):
             raise VettaError(f"logs/{edition_id}", "An edition cannot have this name. Use one like 2026 or 2026-09.")
-        return self.edition_in(self.files.path("logs", edition_id), contest, name)
+        return self.edition_in(self.files.path("logs", edition_id), self.contest_of(edition_id), name)
+
+    def rules_folder(self, edition_id: str) -> Path:
+        """Where an edition's rules, their prose and the shared lists are."""
+        kept = self.files.path("logs", edition_id) / KEPT_RULES
+        return kept if (kept / "contest.toml").exists() else self.content(edition_id.partition("/")[0])
+
+    def contest_of(self, edition_id: str) -> ContestRules:
+        contest_id, path = edition_id.partition("/")[0], self.rules_folder(edition_id) / "contest.toml"
+        if path.parent == self.content(contest_id):
+            return self.contest(contest_id)
+        return load_contest(contest_id, self.files.name(path), self.files.toml(path))
 
     def edition_in(self, folder: Path, contest: ContestRules, name: str) -> Edition:
         for stray in folder.glob("*"):
@@ -124,14 +134,14 @@ class Repository:
         material = Material(
             [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
         )
-        if path := self._list_in(folder, "registrations"):
+        if path := self.list_in(folder, "registrations"):
             material.registrations, found = read_registrations(
                 self.files.name(path), self.files.read_needed(path), edition.dates.last_day
             )
             problems += [problem._replace(file=path.name) for problem in found]
-        path = self._list_in(folder, "summits")
+        path = self.list_in(folder, "summits")
         if not path and shared_lists:
-            path = self._list_in(self.content(edition.contest_id), "summits")
+            path = self.list_in(self.rules_folder(edition.id), "summits")
         if path:
             material.summits, found = self._summits(path)
             problems += [problem._replace(file=Path(os.path.relpath(path, folder)).as_posix()) for problem in found]
@@ -147,7 +157,7 @@ class Repository:
         except Refused as refusal:
             return Reading(name, None, [], [refusal.problem(name)])
 
-    def _list_in(self, folder: Path, stem: str) -> Path | None:
+    def list_in(self, folder: Path, stem: str) -> Path | None:
         found = sorted(
             p for p in folder.glob("*") if p.stem.lower() in (stem, f"{stem}list") and p.suffix.lower() in LIST_SUFFIXES
         )

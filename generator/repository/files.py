@@ -74,6 +74,12 @@ class Files:
         except Refused as refusal:
             raise VettaError(self.name(path), refusal.problem("").message.render()) from refusal
 
+    def write(self, path: Path, data: bytes) -> None:
+        if not self.is_inside(path):
+            raise VettaError(self.name(path), "This is a link out of the repository. Remove it.")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+
     def toml(self, path: Path) -> Table:
         """An empty table where the file is absent."""
         return parse_toml(self.name(path), self.read_needed(path)) if os.path.lexists(path) else {}

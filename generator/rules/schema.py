@@ -13,6 +13,7 @@ from generator.rules.values import (
     DayRule,
     FormulaText,
     LogAddress,
+    LogName,
     Mode,
     Name,
     Number,
@@ -245,7 +246,7 @@ class Contest(Settings):
     logs_to: LogAddress | None = Field(
         None, description="Where logs go: the club's e-mail address, or a web address. It is published."
     )
-    log_name: str = Field(
+    log_name: LogName = Field(
         "{category}_{call}",
         description="The subject and file name that the rules ask for, from `{call}`, `{category}`, `{edition}` and "
         "`{mode}`.",

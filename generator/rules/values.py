@@ -85,6 +85,12 @@ def _log_address(address: str) -> str:
     return address
 
 
+def _log_name(pattern: str) -> str:
+    if re.search("[{}]", re.sub(r"\{(call|category|edition|mode)\}", "", pattern)):
+        raise ValueError("Between { and } stands one of call, category, edition and mode. Correct it.")
+    return pattern
+
+
 def _time_zone(name: str) -> str:
     try:
         return ZoneInfo(name).key
@@ -110,6 +116,7 @@ Clock = Annotated[time, BeforeValidator(_clock), WithJsonSchema({"type": "string
 Moment = Annotated[datetime, BeforeValidator(_moment), AfterValidator(_in_utc)]
 WebAddress = Annotated[str, AfterValidator(_web_address)]
 LogAddress = Annotated[str, AfterValidator(_log_address)]
+LogName = Annotated[str, AfterValidator(_log_name)]
 TimeZone = Annotated[str, AfterValidator(_time_zone)]
 Range = Annotated[tuple[Number, Number], AfterValidator(_ordered)]
 Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]

@@ -1,8 +1,11 @@
 """The site's names for the engine's values."""
 
-from generator.problems import N_, Message
+from generator.problems import N_, Message, say
 from generator.radio.bands import BANDS
+from generator.radio.minutes import clock_time
+from generator.rules.calendar import Dates
 from generator.rules.compiled import OVERALL, Rules
+from generator.rules.schema import Calendar
 from generator.rules.settings import Label
 from generator.scoring.standings import Division
 
@@ -103,3 +106,15 @@ def division_name(division: Division, rules: Rules) -> Message:
     parts = {"band": band and BANDS[band].label, "mode": mode, "category": named}
     shown = [f"{{{name}}}" for name in rules.contest.ranking.by if parts[name]]
     return Message(" · ".join(shown), parts) if shown else Message(N_("Overall"))
+
+
+def hours(span: Dates | Calendar) -> str:
+    """The first minute and the last."""
+    last = span.end.hour * 60 + span.end.minute - 1
+    return f"{span.start:%H:%M}–{clock_time(last)} UTC"
+
+
+def log_name(pattern: str) -> Message:
+    """The pattern with a word in each gap."""
+    words = {"call": say("call"), "category": say("category"), "edition": say("edition"), "mode": say("mode")}
+    return Message(pattern.replace("{", "‹{").replace("}", "}›"), words)

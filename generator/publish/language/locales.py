@@ -1,5 +1,6 @@
 """One language: its catalogue, and its way of writing numbers and dates."""
 
+import copy
 import gettext
 import io
 import re
@@ -16,9 +17,11 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 
 from generator.problems import N_, Message
+from generator.radio.bands import BandLabel
 from generator.rules.calendar import MONTHS, WEEKDAYS, Dates
 from generator.rules.settings import Label, Language, Text
 
+Labels = Mapping[str, Mapping[Language, str]]
 NATIVE_NAMES = {"it": "Italiano", "fr": "Français", "de": "Deutsch", "en": "English"}
 _REGIONS = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
 _FIRST_OF_MONTH = {"it": "1º ", "fr": "1er "}
@@ -51,18 +54,23 @@ def _catalogue(language: Language, theme_folders: list[Path]) -> gettext.NullTra
 
 
 class Locale:
-    def __init__(
-        self, language: Language, theme_folders: list[Path], labels: Mapping[str, Mapping[Language, str]]
-    ) -> None:
+    def __init__(self, language: Language, theme_folders: list[Path], labels: Labels) -> None:
         self.language, self._labels = language, labels
         self.region = _REGIONS[language]
         self._babel = babel.Locale.parse(self.region)
+        self.decimal_mark = babel.numbers.get_decimal_symbol(self._babel)
         self._catalogue = _catalogue(language, theme_folders)
         # A site repeats the same few thousand of these a million times.
         self.translate = cache(self._catalogue.gettext)
         self.number = cache(self._number)
         self.day = cache(self._day)
         self.days = cache(self._days)
+
+    def with_labels(self, labels: Labels) -> "Locale":
+        """For an edition that keeps the translations of its own time."""
+        other = copy.copy(self)
+        other._labels = labels
+        return other
 
     def gettext(self, text: str, /, **arguments: object) -> str:
         return self.say(Message(text, arguments)) if arguments else self.translate(text)
@@ -81,7 +89,7 @@ class Locale:
 
     def show(self, value: object) -> str:
         if isinstance(value, str):
-            return value
+            return value.replace(".", self.decimal_mark) if isinstance(value, BandLabel) else value
         if isinstance(value, Message):
             return self.say(value)
         if isinstance(value, Label):

@@ -14,6 +14,7 @@ from generator.publish.language.locales import Locale
 from generator.publish.maps import markers
 from generator.publish.maps.leaflet import setup_script
 from generator.publish.views.model import EditionView, Site
+from generator.publish.views.rulebook import Rulebook
 from generator.scoring.model import ScoredEntry
 from generator.scoring.standings import Standing
 
@@ -34,8 +35,15 @@ def site_assets(site: Site) -> Iterator[Asset]:
         yield Asset(f"{language}/calls.js", partial(_search_index, site, locale))
         for contest in site.contests:
             yield Asset(contest.form_url(language), partial(blank_form, contest.source.rules, locale))
+    for contest in site.contests:
+        yield from _settings_files(f"data/{contest.url}", contest.rulebook)
     for view in site.editions:
+        yield from _settings_files(view.data_url, view.rulebook)
         yield from _edition_assets(site, view)
+
+
+def _settings_files(url: str, rulebook: Rulebook) -> Iterator[Asset]:
+    return (Asset(url + name, partial(bytes, data)) for name, data in rulebook.settings.items())
 
 
 def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
@@ -46,13 +54,13 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
         yield Asset(f"{view.data_url}map.js", lambda: markers.data_script(markers.map_data(view)).encode())
     for entry in view.results.entries.values() if view.is_open else ():
         for url, standing in view.diplomas_of(entry).items():
-            yield Asset(url, partial(_diploma, view, entry, standing, site.locales[view.contest.language]))
+            yield Asset(url, partial(diploma_of, site, view, entry, standing))
 
 
-def _diploma(view: EditionView, entry: ScoredEntry, standing: Standing | None, locale: Locale) -> bytes:
+def diploma_of(site: Site, view: EditionView, entry: ScoredEntry, standing: Standing | None) -> bytes:
     from generator.publish.downloads.diplomas import diploma  # slow to import, and many contests give none
 
-    return diploma(view, entry, standing, locale)
+    return diploma(view, entry, standing, site.locales[view.contest.language].with_labels(view.rulebook.labels))
 
 
 def _search_index(site: Site, locale: Locale) -> bytes:

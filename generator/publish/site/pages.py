@@ -4,11 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+from generator.problems import VettaError
 from generator.publish.language.display_names import division_name
+from generator.publish.language.locales import Labels
 from generator.publish.maps.leaflet import TILE_LAYERS
 from generator.publish.views.model import ContestView, EditionView, Site, slug
 from generator.publish.views.participants import participants, weight_list
 from generator.publish.views.report import Reporter
+from generator.publish.views.rules_text import rules_text
 from generator.radio.bands import BAND_ORDER, BANDS
 from generator.scoring.model import ScoredEntry
 
@@ -22,6 +25,7 @@ class SitePage(NamedTuple):
     url: str  # below the language's folder
     template: str
     context: Callable[[], Context]
+    labels: Labels | None = None  # in place of the site's
 
 
 def site_pages(site: Site) -> Iterator[SitePage]:
@@ -31,7 +35,7 @@ def site_pages(site: Site) -> Iterator[SitePage]:
         yield SitePage(contest.url, "contest", partial(_contest, contest))
         yield SitePage(f"{contest.url}rules/", "rules", partial(_rules, contest))
         for view in contest.editions:
-            yield from _edition_pages(contest, view)
+            yield from _edition_pages(site, contest, view)
     for base, entries in site.stations.items():
         simulated = any(view.simulated for view, _ in entries)
         yield SitePage(
@@ -62,11 +66,11 @@ def _rules(contest: ContestView) -> Context:
     return context
 
 
-def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage]:
+def _edition_pages(site: Site, contest: ContestView, view: EditionView) -> Iterator[SitePage]:
     shared: Context = {"series": contest, "view": view, "simulated": view.simulated}
 
     def page(url: str, template: str, more: Callable[[], Context] = dict) -> SitePage:
-        return SitePage(url, template, lambda: shared | more())
+        return SitePage(url, template, lambda: shared | more(), view.rulebook.labels)
 
     yield page(view.url, "rankings" if view.is_open else "collecting")
     yield page(
@@ -74,6 +78,7 @@ def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage
         "logs" if view.is_open else "collecting",
         lambda: {"participants": participants(view.results)},
     )
+    yield page(f"{view.url}rules/", "edition_rules", partial(_edition_rules, site, view))
     if not view.is_open:
         return
     yield page(f"{view.url}map/", "map", partial(_map_choices, view))
@@ -85,6 +90,14 @@ def _edition_pages(contest: ContestView, view: EditionView) -> Iterator[SitePage
     reporter = Reporter(view.results)
     for entry in view.results.entries.values():
         yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
+
+
+def _edition_rules(site: Site, view: EditionView) -> Context:
+    try:
+        prose, languages = view.rulebook.prose, site.settings.languages
+        return {"texts": {each: rules_text(prose, view.rules, site.locales, each, view.dates) for each in languages}}
+    except VettaError:  # the prose speaks of something that this edition has removed
+        return {"texts": {}}
 
 
 def _figures(view: EditionView) -> Context:

@@ -106,4 +106,4 @@ class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
 
     def on_page_context(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Any) -> Any:
         assert isinstance(page, _TemplatePage)
-        return self._theme.enter(page.language, page.source.url) | self._context(page.source)
+        return self._theme.enter(page.language, page.source.url, page.source.labels) | self._context(page.source)

@@ -7,7 +7,7 @@ import jinja2
 
 from generator.judging.verdicts.part_names import part_name
 from generator.publish.language import display_names
-from generator.publish.language.locales import NATIVE_NAMES, Locale
+from generator.publish.language.locales import NATIVE_NAMES, Labels, Locale
 from generator.publish.views.model import Site, slug
 from generator.publish.views.rules_text import frequency_ranges
 from generator.radio.bands import BANDS
@@ -33,10 +33,11 @@ class Theme:
             "label": lambda text: self.locale.label(text),
             "translate": lambda text: self.locale.translate(text),
             "days": lambda dates: self.locale.days(dates),
+            "hours": display_names.hours,
             "day_rule": lambda rule: self.locale.day_rule(rule),
             "weekday": lambda name: self.locale.weekday(name),
             "ranges": lambda ranges: frequency_ranges(ranges, self.locale),
-            "band": lambda name: BANDS[name].label,
+            "band": lambda name: self.locale.show(BANDS[name].label),
             "slug": slug,
             "base_call": lambda call: base_call(clean_call(call)),
             "call_in_name": call_in_name,
@@ -57,8 +58,9 @@ class Theme:
             "SCORING_VERDICTS": SCORING_VERDICTS,
         }
 
-    def enter(self, language: Language, url: str) -> dict[str, object]:
+    def enter(self, language: Language, url: str, labels: Labels | None = None) -> dict[str, object]:
         """Switch to a language, and give the links that lead out of the page at `url` below its folder."""
         self.locale = self._site.locales[language]
+        self.locale = self.locale if labels is None else self.locale.with_labels(labels)
         home = "../" * url.count("/")
         return {"lang": language, "region": self.locale.region, "url": url, "home": home, "root": f"{home}../"}

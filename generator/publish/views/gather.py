@@ -1,17 +1,19 @@
 """Reading and scoring a whole repository for the site."""
 
+from collections import ChainMap
 from pathlib import Path
 
 from generator.problems import Problem, VettaError
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import gather_albums
 from generator.publish.views.model import ContestView, EditionView, Site
+from generator.publish.views.rulebook import read_rulebook
 from generator.publish.views.rules_text import rules_text
 from generator.repository.editions import Repository
 from generator.repository.files import bundled, walk
 from generator.rules.loading import ContestRules
-from generator.rules.settings import LANGUAGES, Language, validate
-from generator.rules.site import SiteSettings, Translations
+from generator.rules.settings import LANGUAGES, validate
+from generator.rules.site import SiteSettings
 from generator.scoring.results import Results, score
 
 
@@ -23,15 +25,17 @@ def gather_contests(repository: Repository, only: str | None = None, base_url: s
         settings = validate(SiteSettings, "--base-url", {**table, "base_url": base_url})
     contest_ids = [repository.edition(only).contest_id] if only else repository.contest_ids()
     sources = [repository.contest(name) for name in contest_ids]
-    theme_folders, labels = _theme_folders(repository), _labels(repository, sources)
-    locales = {language: Locale(language, theme_folders, labels) for language in LANGUAGES}
+    books = [read_rulebook(repository.files, repository.content(source.id)) for source in sources]
+    theme_folders, labels = _theme_folders(repository), ChainMap(*(dict(book.labels) for book in reversed(books)))
+    locales = {language: Locale(language, theme_folders, dict(labels)) for language in LANGUAGES}
     contests = [
         ContestView(
             source,
-            {language: rules_text(repository, source, locales, language) for language in settings.languages},
+            book,
+            {language: rules_text(book.prose, source.rules, locales, language) for language in settings.languages},
             _example(repository, source),
         )
-        for source in sources
+        for source, book in zip(sources, books, strict=True)
     ]
     return Site(settings, locales, contests, theme_folders)
 
@@ -41,7 +45,10 @@ def gather_edition(site: Site, repository: Repository, results: Results, staging
     albums, of_media = gather_albums(repository, results, staging)
     problems = [*results.problems, *of_media]
     contest = next(contest for contest in site.contests if contest.source.id == results.edition.contest_id)
-    contest.editions.append(EditionView(results, albums, problems))
+    edition = results.edition
+    overrides = [repository.folder(edition) / "edition.toml"] if edition.changes or edition.settings.remove else []
+    book = read_rulebook(repository.files, repository.rules_folder(edition.id), *overrides)
+    contest.editions.append(EditionView(results, book, albums, problems))
     contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
     return problems
 
@@ -56,14 +63,6 @@ def _theme_folders(repository: Repository) -> list[Path]:
                 repository.files.name(path), "A link here could publish any file. Put the file itself here."
             )
     return [overrides, shipped]
-
-
-def _labels(repository: Repository, contests: list[ContestRules]) -> dict[str, dict[Language, str]]:
-    labels = {}
-    for contest in contests:
-        path = repository.content(contest.id) / "translations.toml"
-        labels.update(validate(Translations, repository.files.name(path), repository.files.toml(path)).text)
-    return labels
 
 
 def _example(repository: Repository, contest: ContestRules) -> Results | None:

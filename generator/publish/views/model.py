@@ -9,6 +9,7 @@ from typing import NamedTuple
 from generator.problems import Problem
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import Album
+from generator.publish.views.rulebook import Rulebook
 from generator.publish.views.rules_text import RulesText
 from generator.readers.log import Reading
 from generator.rules.calendar import Dates
@@ -30,14 +31,18 @@ def slug(text: str) -> str:
 
 
 class EditionView:
-    def __init__(self, results: Results, albums: dict[str, Album], problems: list[Problem]) -> None:
+    def __init__(self, results: Results, rulebook: Rulebook, albums: dict[str, Album], problems: list[Problem]) -> None:
         edition = results.edition
         self.results, self.edition, self.rules, self.contest = results, edition, edition.rules, edition.contest
+        self.rulebook = rulebook
         self.url, self.data_url = f"{edition.id}/", f"data/{edition.id}/"
         self.title: Text = edition.settings.title or edition.name
         self.status, self.simulated, self.dates = edition.settings.status, edition.settings.simulated, edition.dates
         self.is_open = self.status != "collecting"
         self.shows_qsos = self.is_open and self.contest.publish.qso_lists
+        self.has_own_rules = bool(edition.settings.remove) or any(
+            not key.startswith("parameters.") for key in edition.changes
+        )
         self.weighs = self.contest.entries.max_weight is not None
         self.albums = albums if self.is_open else {}
         self.rankings = results.rankings if self.is_open else []
@@ -102,6 +107,7 @@ class Occasion(NamedTuple):
 @dataclass(eq=False)
 class ContestView:
     source: ContestRules
+    rulebook: Rulebook
     texts: dict[Language, RulesText | None]
     example: Results | None
     editions: list[EditionView] = field(default_factory=list)  # the latest first

@@ -3,6 +3,7 @@
 import traceback
 from datetime import date, datetime, timedelta
 from decimal import Decimal
+from pathlib import Path
 from typing import NamedTuple
 
 import jinja2
@@ -15,9 +16,10 @@ from generator.publish.language.safe_markdown import manager_html
 from generator.radio.bands import BANDS
 from generator.readers.decoding import decode
 from generator.readers.refusals import LOG_LIMITS, Refused
-from generator.repository.editions import Repository
+from generator.repository.files import Files
+from generator.rules.calendar import WEEKDAYS, Dates
 from generator.rules.compiled import Rules
-from generator.rules.loading import ContestRules
+from generator.rules.editions import dates_in
 from generator.rules.settings import LANGUAGES, Language
 
 
@@ -27,49 +29,85 @@ class RulesText(NamedTuple):
 
 
 def frequency_ranges(ranges: list[tuple[Decimal, Decimal]], locale: Locale) -> str:
+    def megahertz(khz: Decimal) -> str:
+        return f"{khz / 1000:.3f}".replace(".", locale.decimal_mark)
+
     def shown(low: Decimal, high: Decimal) -> str:
-        return f"{low}–{high} kHz" if high < 30_000 else f"{low / 1000:.3f}–{high / 1000:.3f} MHz"
+        return f"{low}–{high} kHz" if high < 30_000 else f"{megahertz(low)}–{megahertz(high)} MHz"
 
     return locale.listing([shown(*limits) for limits in ranges])
 
 
-def _context(rules: Rules, locale: Locale) -> dict[str, object]:
+class Prose(NamedTuple):
+    file: str
+    source: str
+
+
+def read_prose(files: Files, folder: Path) -> dict[Language, Prose]:
+    found = {}
+    for language in LANGUAGES:
+        path = folder / f"rules.{language}.md"
+        if path.exists():
+            name = files.name(path)
+            try:
+                found[language] = Prose(name, decode(files.read(path), LOG_LIMITS))
+            except Refused as refusal:
+                raise VettaError(name, refusal.problem(name).message.render()) from refusal
+    return found
+
+
+def rules_text(
+    prose: dict[Language, Prose],
+    rules: Rules,
+    locales: dict[Language, Locale],
+    wanted: Language,
+    dates: Dates | None = None,
+) -> RulesText | None:
+    """With `dates`, as it reads for one edition."""
+    language = next((each for each in (wanted, "en", rules.contest.language, *LANGUAGES) if each in prose), None)
+    if language is None:
+        return None
+    context = _context(rules, locales[language], dates)
+    return RulesText(language, Markup(manager_html(_fill_in(prose[language], context, locales[language]))))
+
+
+def _context(rules: Rules, locale: Locale, dates: Dates | None) -> dict[str, object]:
     """Plain data only: the models' methods are not for templates to call."""
     calendar = rules.contest.calendar
+    day, last_day = (rule and locale.day_rule(rule) for rule in (calendar.day, calendar.last_day))
+    if dates:
+        usual = dates_in(calendar, dates.start.year)
+        if not usual or (usual.start.date(), usual.last_day) != (dates.start.date(), dates.last_day):
+            style = "long" if (calendar.day or "1")[0].isdigit() else "full"
+            day, last_day = locale.day(dates.start.date(), style), locale.day(dates.last_day, style)
+        changed = {"start": dates.start.time(), "end": dates.end.time()}
+        closes = dates.registration_closes
+        calendar = calendar.model_copy(
+            update=changed
+            | {"log_days": dates.deadline and (dates.deadline - dates.last_day).days}
+            | {"registration_closes": closes and WEEKDAYS[closes.weekday()].title()}
+        )
     return {
         **rules.contest.model_dump(warnings=False),
+        "calendar": calendar.model_dump(warnings=False),
         "parameters": rules.parameters,
         "band_factors": rules.band_factors,
-        "day": calendar.day and locale.day_rule(calendar.day),
-        "last_day": calendar.last_day and locale.day_rule(calendar.last_day),
+        "day": day,
+        "last_day": last_day,
         "last_minute": datetime.combine(date(2001, 1, 1), calendar.end) - timedelta(minutes=1),
         "registration_day": calendar.registration_closes and locale.weekday(calendar.registration_closes),
         "band_names": [BANDS[band].label for band in rules.bands],
     }
 
 
-def rules_text(
-    repository: Repository, contest: ContestRules, locales: dict[Language, Locale], wanted: Language
-) -> RulesText | None:
-    for language in (wanted, "en", contest.rules.contest.language, *LANGUAGES):
-        path = repository.content(contest.id) / f"rules.{language}.md"
-        if path.exists():
-            name = repository.files.name(path)
-            try:
-                source = decode(repository.files.read(path), LOG_LIMITS)
-            except Refused as refusal:
-                raise VettaError(name, refusal.problem(name).message.render()) from refusal
-            return RulesText(language, Markup(manager_html(_fill_in(name, source, contest.rules, locales[language]))))
-    return None
-
-
-def _fill_in(file: str, source: str, rules: Rules, locale: Locale) -> str:
+def _fill_in(prose: Prose, context: dict[str, object], locale: Locale) -> str:
     environment = ImmutableSandboxedEnvironment(undefined=jinja2.StrictUndefined, finalize=locale.show)
     environment.filters.update(ranges=lambda ranges: frequency_ranges(ranges, locale), listing=locale.listing)
+    environment.filters["patterns"] = lambda patterns: locale.listing([f"`{pattern}`" for pattern in patterns])
     try:
-        return environment.from_string(source).render(_context(rules, locale))
+        return environment.from_string(prose.source).render(context)
     except (jinja2.TemplateError, TypeError, ValueError, ArithmeticError) as failure:
         frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if frame.filename == "<template>"]
         line = getattr(failure, "lineno", None) or (frames[-1].lineno if frames else None)
         fix = "Between {{ and }} stands a key of contest.toml, like {{ cross_check.minutes }}."
-        raise VettaError(file, f"{failure}. {fix}", line) from failure
+        raise VettaError(prose.file, f"{failure}. {fix}", line) from failure
