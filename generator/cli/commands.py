@@ -2,6 +2,7 @@
 
 import gc
 import json
+import re
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -25,6 +26,12 @@ def _edition_id(text: str | None) -> str | None:
     if len(parts) != 2 + (parts[0] == "logs") or not all(parts):
         raise typer.BadParameter("write it as CONTEST/EDITION, like nmd/2026")
     return "/".join(parts[-2:])
+
+
+def _season_id(text: str) -> str:
+    if not re.fullmatch(r"[^/]+/\d{4}", text):
+        raise typer.BadParameter("write it as CONTEST/YEAR, like cup/2026")
+    return text
 
 
 Root = Annotated[Path, typer.Option(metavar="DIR", help="The results repository.")]
@@ -105,10 +112,36 @@ def score(
     if output == "json":
         sys.stdout.writelines(json_pieces(results, results.problems))
     elif output == "csv":
-        sys.stdout.write(to_csv(ranking_rows(results, results.rankings)))
+        sys.stdout.write(to_csv(ranking_rows(results, results.rankings, results.tables)))
     else:
         printing.show_rankings(results)
     _fail_if_strict(strict, results.problems)
+
+
+@app.command()
+def standings(
+    season: Annotated[str, typer.Argument(metavar="CONTEST/YEAR", callback=_season_id, help="Like cup/2026.")],
+    root: Root = Path(),
+    output: Annotated[ScoreFormat, typer.Option("--format")] = ScoreFormat.table,
+    strict: Strict = False,
+) -> None:
+    """Print a year's tables."""
+    from generator.repository.editions import Repository
+    from generator.repository.layout import from_root
+    from generator.scoring.documents import season_json, season_rows, to_csv
+
+    contest, year = season.split("/")
+    with Progress("Scoring") as progress:
+        found = Repository(root).season(contest, int(year), progress.track)
+    problems = [problem for results in found.rounds for problem in from_root(results.edition.id, results.problems)]
+    tell_all(problem for problem in problems if problem.severity != "note")
+    if output == "json":
+        print(json.dumps(season_json(found)))
+    elif output == "csv":
+        sys.stdout.write(to_csv(season_rows(found, found.tables)))
+    else:
+        printing.show_season(found)
+    _fail_if_strict(strict, problems)
 
 
 @app.command()
@@ -195,11 +228,12 @@ def freeze(
     edition: EditionId,
     root: Root = Path(),
     accept: Annotated[bool, typer.Option(help="Accept changes to results that are already frozen.")] = False,
+    keep: Annotated[bool, typer.Option("--keep", help="Let frozen results stand that would now change.")] = False,
 ) -> None:
     """Make an edition final, and guard its results against any later change."""
     from generator.manage.freeze import freeze
 
-    accepted, unread = freeze(root, edition, accept)
+    accepted, unread = freeze(root, edition, accept, keep)
     for change in accepted:
         show(f"Accepted: {change}")
     tell_all(unread)

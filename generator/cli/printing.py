@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from generator.manage.check import Findings
     from generator.manage.diff import Difference
     from generator.scoring.results import Results
+    from generator.scoring.seasons import Season
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
 _COMMAND = re.compile(r"^(\s*):(?=:)|#(?=#\[)", re.MULTILINE)  # how GitHub's runner recognises one
@@ -60,12 +61,24 @@ def show_rankings(results: "Results") -> None:
     from generator.scoring.documents import ranking_rows
 
     settings = results.edition.settings
-    show(f"{results.edition.id}: {settings.status}{', simulated' if settings.simulated else ''}")
+    show(
+        f"{results.edition.id}: {'as published' if results.edition.published else settings.status}{', simulated' if settings.simulated else ''}"
+    )
     for ranking in results.rankings:
         show(f"\n{ranking.id}\n{table([row[1:] for row in ranking_rows(results, [ranking])])}")
+    for derived in results.tables:
+        show(f"\n{derived.id}\n{table([row[1:] for row in ranking_rows(results, [], [derived])])}")
     others = [(entry.call, entry.status.replace("ranked", "no QSO scored")) for entry in results.unranked]
     if others:
         show(f"\nNot ranked\n{table(others)}")
+
+
+def show_season(season: "Season") -> None:
+    from generator.scoring.documents import season_rows
+
+    show(season.id)
+    for found in season.tables:
+        show(f"\n{found.id}\n{table([row[1 : 4 if found.of_clubs else None] for row in season_rows(season, [found])])}")
 
 
 def show_scores(results: "Results", stations: Iterable[str]) -> None:

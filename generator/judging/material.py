@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.problems import Problem
+from generator.readers.lists.rankings import Published
 from generator.readers.lists.registrations import Registration
 from generator.readers.lists.summits import SummitIndex
 from generator.readers.log import Reading
@@ -20,6 +21,7 @@ class Material:
     decisions: Sequence[Decision] = ()
     decisions_file: str = "decisions.toml"
     problems: Sequence[Problem] = ()  # those of the lists
+    published: Sequence[Published] = ()  # in place of logs
 
     def registration(self, base: str) -> Registration | None:
         return self.registrations.get(base) if self.registrations else None

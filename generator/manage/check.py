@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.manage.contacts import check_log, check_other_files
-from generator.problems import Problem, VettaError
+from generator.problems import Problem, VettaError, note
 from generator.progress import Progress
 from generator.publish.views.gather import gather_contests, gather_edition
 from generator.publish.views.model import Site
@@ -20,10 +20,16 @@ from generator.readers.refusals import Refused
 from generator.repository.editions import Repository, hints_for
 from generator.repository.files import printable, read_limited, walk
 from generator.repository.frozen import guard_final
-from generator.repository.layout import from_root, is_log_path
+from generator.repository.layout import FROZEN_FILE, from_root, is_log_path
 from generator.rules.loading import Edition
 from generator.scoring.documents import JSON_FORMAT
 from generator.scoring.review.hints import find_hints
+
+RULES_NOT_KEPT = note(
+    "hint_rules_not_kept",
+    "This final edition still follows the contest’s rules of today. Before you change them, run "
+    "“vetta freeze {edition}”, which stores them with it.",
+)
 
 
 class _Home(NamedTuple):
@@ -134,4 +140,7 @@ def _check_edition(site: Site, repository: Repository, edition_id: str, findings
     findings.problems += from_root(edition_id, problems)
     if edition.settings.status != "final":
         findings.hints += from_root(edition_id, find_hints(results.entries, edition.rules.parts))
-    findings.problems += from_root(edition_id, guard_final(repository, results))
+    folder = repository.folder(edition)
+    if (folder / FROZEN_FILE).exists() and repository.rules_folder(edition_id).parent != folder:
+        findings.hints += from_root(edition_id, [RULES_NOT_KEPT.at(FROZEN_FILE, edition=edition_id)])
+    findings.problems += from_root(edition_id, guard_final(repository.files, folder, results))

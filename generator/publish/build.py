@@ -38,7 +38,10 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
         with Progress("Scoring") as progress:
             for edition_id in progress.track([only] if only else repository.edition_ids()):
                 results = repository.results(edition_id, progress.track)
-                found = [*guard_final(repository, results), *gather_edition(site, repository, results, Path(staging))]
+                found = [
+                    *guard_final(repository.files, repository.folder(results.edition), results),
+                    *gather_edition(site, repository, results, Path(staging)),
+                ]
                 problems += from_root(edition_id, found)
         review(problems)
         pages = list(site_pages(site))

@@ -51,13 +51,14 @@ class Station:
     transceiver: str = ""
     antenna: str = ""
     soapbox: str = ""
+    club: str = ""
     power: Decimal | None = None
     altitude: int | None = None
     claimed_score: Decimal | None = None
     position: Position | None = None
     grid: tuple[int, int] | None = None  # Swiss LV03
     components: tuple[Component, ...] = ()
-    ruled_weight: int | None = None  # by a decision
+    ruled_weight: int | None = None  # by a decision, or as published
 
     @property
     def weight(self) -> int | None:

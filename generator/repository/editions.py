@@ -8,6 +8,7 @@ from pathlib import Path
 from generator.judging.material import Material
 from generator.judging.standing.categories import category_named
 from generator.problems import Problem, VettaError, warning
+from generator.readers.lists.rankings import read_ranking
 from generator.readers.lists.registrations import read_registrations
 from generator.readers.lists.summits import SummitIndex, index_summits, read_summits
 from generator.readers.log import Hints, Reading
@@ -15,13 +16,19 @@ from generator.readers.read import read_log
 from generator.readers.refusals import Refused
 from generator.readers.values.contacts import mask_contacts
 from generator.repository.files import Files, is_clutter, is_short_name, printable, walk
+from generator.repository.frozen import as_frozen
 from generator.repository.layout import KEPT_RULES, LIST_SUFFIXES, is_log_path
 from generator.rules.decisions import Decisions
 from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
 from generator.rules.settings import suggestion, validate
+from generator.scoring.published import as_published
 from generator.scoring.results import Results, score
+from generator.scoring.seasons import Season, season_of
 
 MISPLACED = warning("misplaced", "This file is in no edition and is not read. Move it to logs/<contest>/<edition>/.")
+RANKING_AND_LOGS = warning(
+    "ranking_and_logs", "The edition has logs, so they are scored and this ranking is not read. Remove it, or the logs."
+)
 
 _SETTINGS_FILES = ("edition.toml", "decisions.toml")
 # These would collide with the site's other addresses.
@@ -119,11 +126,30 @@ class Repository:
                 fix = suggestion(stray.name, _SETTINGS_FILES)
                 raise VettaError(self.files.name(stray), f"A file of this name is not read. Rename it. {fix}")
         path = folder / "edition.toml"
-        return load_edition(contest, name, self.files.name(path), self.files.toml(path))
+        published = bool(self.list_in(folder, "ranking")) and not self.log_paths(folder)
+        return load_edition(contest, name, self.files.name(path), self.files.toml(path), published)
 
     def results(self, edition_id: str, track: Track = iter) -> Results:
+        """Frozen results stand, where only Vetta has changed since."""
+        results = self.scored_anew(edition_id, track)
+        return as_frozen(self.files, self.folder(results.edition), results)
+
+    def scored_anew(self, edition_id: str, track: Track = iter) -> Results:
         edition = self.edition(edition_id)
-        return score(edition, self.material(edition, self.folder(edition), track))
+        material = self.material(edition, self.folder(edition), track)
+        return as_published(edition, material) if edition.published else score(edition, material)
+
+    def season(self, contest_id: str, year: int, track: Track = iter) -> Season:
+        if contest_id not in (known := self.contest_ids()):
+            raise VettaError(None, f"There is no content/{contest_id}/contest.toml. {suggestion(contest_id, known)}")
+        contest = self.contest(contest_id)
+        editions = [self.edition(name) for name in self.edition_ids() if name.startswith(f"{contest_id}/")]
+        rounds = [self.results(each.id, track) for each in editions if each.dates.start.year == year]
+        if season := season_of(rounds, contest.rules):
+            return season
+        if not contest.rules.season:
+            raise VettaError(contest.file, "The contest has no year's table. Add the heading [season].")
+        raise VettaError(f"logs/{contest_id}", f"No edition of {year} has results yet. Check the year.")
 
     def log_paths(self, folder: Path) -> list[Path]:
         return [path for path in walk(folder) if is_log_path(path.relative_to(folder))]
@@ -134,6 +160,11 @@ class Repository:
         material = Material(
             [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
         )
+        if (path := self.list_in(folder, "ranking")) and edition.published:
+            material.published, found, _ = read_ranking(self.files.name(path), self.files.read_needed(path))
+            material.problems = [problem._replace(file=path.name) for problem in found]
+            return material
+        problems += [RANKING_AND_LOGS.at(path.name)] if path else []
         if path := self.list_in(folder, "registrations"):
             material.registrations, found = read_registrations(
                 self.files.name(path), self.files.read_needed(path), edition.dates.last_day

@@ -1,61 +1,91 @@
 """Final results, kept in a committed file so that nothing changes them unnoticed."""
 
+import hashlib
 import json
 import os
+from contextlib import suppress
+from pathlib import Path
 
-from generator.problems import Problem, VettaError, warning
-from generator.repository.editions import Repository
-from generator.repository.layout import FROZEN_FILE
+from generator.problems import Problem, VettaError, note, warning
+from generator.readers.refusals import LIST_LIMITS, Refused
+from generator.repository.files import Files, printable, walk
+from generator.repository.layout import FROZEN_FILE, KEPT_RULES, MEDIA_FOLDER
 from generator.rules.loading import Edition
 from generator.scoring.changes import NO_OUTCOME, Change, Outcome, changes, outcome_of
 from generator.scoring.documents import JSON_FORMAT
+from generator.scoring.restoring import restored
 from generator.scoring.results import Results
 
 NOT_FROZEN = warning(
     "not_frozen", "The edition is final, but nothing guards its results yet. Run “vetta freeze {edition}” and commit."
 )
+STANDS_AS_FROZEN = note("stands_as_frozen", "The frozen result stands. Scored anew, it would change: {change}.")
 
 
-def read_frozen(repository: Repository, edition: Edition) -> Outcome | None:
-    path = repository.folder(edition) / FROZEN_FILE
+def read_frozen(files: Files, folder: Path) -> Outcome | None:
+    path = folder / FROZEN_FILE
     if not os.path.lexists(path):
         return None
-    name = repository.files.name(path)
     try:
-        outcome: Outcome = json.loads(repository.files.read_needed(path))
+        outcome: Outcome = json.loads(files.read_needed(path))
         if outcome["format"] > JSON_FORMAT:
-            raise VettaError(name, "A later Vetta froze these results. Upgrade Vetta.")
+            raise VettaError(files.name(path), "A later Vetta froze these results. Upgrade Vetta.")
         list(changes(NO_OUTCOME, outcome))  # touches every key
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as failure:
-        raise VettaError(name, "The file is damaged. Restore it from git, or delete it and freeze again.") from failure
+        text = "The file is damaged. Restore it from git, or delete it and freeze again."
+        raise VettaError(files.name(path), text) from failure
     return outcome
 
 
-def write_frozen(repository: Repository, results: Results) -> None:
-    path = repository.folder(results.edition) / FROZEN_FILE
-    path.unlink(missing_ok=True)
-    path.write_bytes((json.dumps(outcome_of(results), indent=1) + "\n").encode())
+def write_frozen(files: Files, folder: Path, outcome: Outcome) -> None:
+    (folder / FROZEN_FILE).unlink(missing_ok=True)
+    sealed = {**outcome, "seal": _seal(files, folder, outcome)}
+    files.write(folder / FROZEN_FILE, (json.dumps(sealed, indent=1) + "\n").encode())
 
 
-def changes_since_frozen(repository: Repository, results: Results) -> list[Change] | None:
-    """None where nothing is frozen."""
-    frozen = read_frozen(repository, results.edition)
-    return None if frozen is None else list(changes(frozen, outcome_of(results)))
+def _seal(files: Files, folder: Path, outcome: Outcome) -> str:
+    """A fingerprint of the results and of all that they were made from, whatever git does to line ends."""
+    digest = hashlib.sha256(json.dumps([outcome["rankings"], outcome["statuses"]]).encode())
+    named = {printable(path.relative_to(folder).as_posix()): path for path in walk(folder)}
+    for name in sorted(named):
+        if name.partition("/")[0] not in (FROZEN_FILE, MEDIA_FOLDER) and not name.endswith(".md"):
+            with suppress(Refused):
+                data = files.read(named[name], LIST_LIMITS.file_bytes).replace(b"\r\n", b"\n")
+                digest.update(name.encode() + hashlib.sha256(data).digest())
+    return digest.hexdigest()
+
+
+def as_frozen(files: Files, folder: Path, results: Results) -> Results:
+    """A correction in Vetta moves no final result, unless the manager accepts it."""
+    frozen = read_frozen(files, folder) if results.edition.settings.status == "final" else None
+    found = list(changes(frozen, outcome_of(results))) if frozen else []
+    if not frozen or not found:
+        return results
+    if "seal" in frozen:
+        untouched = (folder / KEPT_RULES).is_dir() and frozen["seal"] == _seal(files, folder, frozen)
+    else:  # such a file can hold prizes for a score of 0, and nothing else shows who changed a result
+        untouched = all(change.after.endswith("score 0") and change.before.startswith(change.after) for change in found)
+    if not untouched:
+        return results
+    return restored(results, frozen, [STANDS_AS_FROZEN.at(FROZEN_FILE, change=str(change)) for change in found])
 
 
 def refuse_changes(edition: Edition, found: list[Change]) -> VettaError:
     listed = "".join(f"\n  {change}" for change in found)
-    fix = f"Undo what changed them, or accept the new results with “vetta freeze {edition.id} --accept”."
+    fix = (
+        f"Undo what changed them, accept the new results with “vetta freeze {edition.id} --accept”, or let the frozen "
+        "ones stand with --keep."
+    )
     return VettaError(
         f"logs/{edition.id}/{FROZEN_FILE}", f"The final results would change:{listed}\n{fix}", code="frozen"
     )
 
 
-def guard_final(repository: Repository, results: Results) -> list[Problem]:
+def guard_final(files: Files, folder: Path, results: Results) -> list[Problem]:
     """Stops where final results have changed, and warns where they are not frozen yet."""
-    if results.edition.settings.status != "final":
+    if results.edition.settings.status != "final" or results.stands_as_frozen:
         return []
-    found = changes_since_frozen(repository, results)
-    if found:
+    frozen = read_frozen(files, folder)
+    if frozen and (found := list(changes(frozen, outcome_of(results)))):
         raise refuse_changes(results.edition, found)
-    return [NOT_FROZEN.at("edition.toml", edition=results.edition.id)] if found is None else []
+    return [] if frozen or results.edition.published else [NOT_FROZEN.at("edition.toml", edition=results.edition.id)]

@@ -12,7 +12,7 @@ FROZEN_FILE = "final-results.json"
 KEPT_RULES = "final-rules"  # the contest's folder as it was when the edition was frozen
 LIST_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NOT_A_LOG = re.compile(
-    r"(edition|decisions)\.toml|(registrations|summits|summitslist)\.(csv|tsv|xlsx?|ods)"
+    r"(edition|decisions)\.toml|(registrations|ranking|summits|summitslist)\.(csv|tsv|xlsx?|ods)"
     f"|{FROZEN_FILE}|{KEPT_RULES}|{MEDIA_FOLDER}",
     re.IGNORECASE,
 )

@@ -2,7 +2,7 @@
 
 import re
 from datetime import UTC, date, datetime, time, timedelta
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from generator.radio.minutes import to_minute
 
@@ -20,6 +20,7 @@ class Dates(NamedTuple):
     end: datetime  # exclusive
     deadline: date | None
     registration_closes: date | None
+    known_to: Literal["minute", "month", "year", ""] = "minute"  # a past ranking may have only its name
 
     @property
     def minutes(self) -> range:

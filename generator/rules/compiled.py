@@ -44,6 +44,13 @@ class TotalRules(NamedTuple):
     mark_when: Formula | None
 
 
+class TableRules(NamedTuple):
+    when: Formula
+    points: Formula
+    best: int | None
+    at_least: int
+
+
 def _types(named: Mapping[str, Fact]) -> dict[str, Type]:
     return {name: fact.type for name, fact in named.items()}
 
@@ -106,6 +113,8 @@ class Rules:
                 if name in taken:
                     raise self._mistake(f"{table}.{name}", f"The name “{name}” is taken. Choose another.")
                 taken.add(name)
+        for name in self.contest.tables.keys() & {*self._category_settings, *BANDS, *MODES}:
+            raise self._mistake(f"tables.{name}", f"The name “{name}” is taken. Choose another.")
         for reference in self.contest.summits.border:
             if not parse_reference(reference):
                 raise self._mistake("summits.border", f"“{reference}” is not a reference. Write it like HB/TI-101.")
@@ -180,6 +189,16 @@ class Rules:
         self.passed_over = self._formula("awards.passed_over", awards.passed_over, self._result)
         award = self._result.plus(_types(facts.AWARD_FACTS))
         self.awards = {n: self._formula(f"awards.{n}", getattr(awards, n), award) for n in ("plaque", "diploma")}
+        in_table = award.plus(_types({n: fact for n, fact in facts.TABLE_FACTS.items() if n not in award.facts}))
+        self.tables = {n: self._table(f"tables.{n}", table, in_table) for n, table in self.contest.tables.items()}
+        self.season = self._table("season", self.contest.season, in_table) if self.contest.season else None
+
+    def _table(self, key: str, table: schema.Summing, words: Vocabulary) -> TableRules:
+        when, points = (
+            self._formula(f"{key}.when", table.when, words),
+            self._formula(f"{key}.points", table.points, words, "number"),
+        )
+        return TableRules(when, points, table.best, table.at_least)
 
     def _total(self, name: str, total: schema.Total, result: Vocabulary) -> TotalRules:
         key, qso = f"totals.{name}", self._scored_qso

@@ -1,7 +1,7 @@
 """The keys of `edition.toml` that are its own; any other overrides the contest's."""
 
 import re
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from typing import Literal
 
 from pydantic import Field
@@ -40,6 +40,20 @@ def dates_in(calendar: Calendar, year: int) -> Dates | None:
     if not calendar.day:
         return None
     return dates_of(calendar, *period_in(year, calendar.day, calendar.last_day, calendar.start, calendar.end))
+
+
+def _year_and_month(name: str) -> tuple[int | None, int | None]:
+    found = re.search(r"(?<!\d)((?:19|20|21)\d\d)(?:[-_. ]?(0[1-9]|1[0-2]|[1-9](?!\d)))?", name)
+    return (int(found[1]), int(found[2]) if found[2] else None) if found else (None, None)
+
+
+def past_dates(name: str, settings: EditionSettings) -> Dates:
+    """Today's calendar rule says nothing of a year long past."""
+    if settings.start:
+        return Dates(settings.start, settings.end or settings.start + timedelta(minutes=1), None, None)
+    year, month = _year_and_month(name)
+    start = datetime(year or 1900, month or 1, 1, tzinfo=UTC)
+    return Dates(start, start + timedelta(minutes=1), None, None, "month" if month else "year" if year else "")
 
 
 def edition_dates(file: str, name: str, settings: EditionSettings, calendar: Calendar) -> Dates:

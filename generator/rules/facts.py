@@ -28,6 +28,7 @@ STATION_FACTS = {
     "admitted": Fact("flag", "The manager admitted it."),
     "sent_log": Fact("flag", "It sent a log."),
     "category": Fact("text", "Its category after all moves and decisions; empty without a log."),
+    "club": Fact("text", "The club that its log names, in capitals."),
     "times_logged": Fact("number", "How many QSO lines of the edition name it."),
 }
 
@@ -62,7 +63,12 @@ AWARD_FACTS = {
     "rank": Fact("number", "The rank."),
 }
 
-# A contest may use these for facts of its own, which then win: its file may be older than the name.
-YIELDING = {"admitted"}
+TABLE_FACTS = {
+    "best_score": Fact("number", "The winner's score in that ranking."),
+    "entrants": Fact("number", "How many stations that ranking has."),
+}
 
-STATION_COLUMNS = ("site", "canton", "locator", "reference", "altitude", "power", "weight", "claimed")
+# A contest may use these for facts of its own, which then win: its file may be older than the name.
+YIELDING = {"admitted", "club", *TABLE_FACTS}
+
+STATION_COLUMNS = ("site", "canton", "locator", "reference", "altitude", "power", "weight", "claimed", "club")

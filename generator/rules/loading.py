@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from generator.problems import VettaError
 from generator.rules.calendar import Dates
 from generator.rules.compiled import Rules
-from generator.rules.editions import EditionSettings, edition_dates
+from generator.rules.editions import EditionSettings, edition_dates, past_dates
 from generator.rules.schema import Contest
 from generator.rules.settings import Table, home_of, merge, spelt_like, suggestion, validate
 
@@ -27,6 +27,7 @@ class Edition(NamedTuple):
     dates: Dates
     rules: Rules
     changes: dict[str, object]  # the contest's settings that this edition overrides, by dotted key
+    published: bool = False  # it has a ranking in place of logs
 
     @property
     def id(self) -> str:
@@ -41,7 +42,7 @@ def load_contest(contest_id: str, file: str, table: Table) -> ContestRules:
     return ContestRules(contest_id, file, table, Rules(validate(Contest, file, table), lambda _key: file))
 
 
-def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> Edition:
+def load_edition(contest: ContestRules, name: str, file: str, table: Table, published: bool = False) -> Edition:
     known = [*EditionSettings.model_fields, *Contest.model_fields]
     table = {key if key.lower() in table else spelt_like(key, known) or key: value for key, value in table.items()}
     _check_keys(file, table, contest.rules)
@@ -53,6 +54,9 @@ def load_edition(contest: ContestRules, name: str, file: str, table: Table) -> E
         merged = validate(Contest, file, merge(_without(contest.table, settings.remove, file), overrides))
         rules = Rules(merged, lambda key: file if settings.remove or _has(overrides, key) else contest.file)
         _check_parameters(file, contest.rules, rules)
+    if published:
+        settings = settings if "status" in own else settings.model_copy(update={"status": "final"})
+        return Edition(contest.id, name, settings, past_dates(name, settings), rules, {}, published=True)
     if settings.status == "final" and rules.unset_parameters:
         unset = rules.unset_parameters[0]
         raise VettaError(file, f"status: an edition cannot be final until {unset} is set. Add it under [parameters].")

@@ -201,6 +201,29 @@ class Ranking(Settings):
     only_if_scored: bool = Field(False, description="Leave out a station that has no points in a ranking.")
 
 
+class Summing(Settings):
+    when: FormulaText = Field("true", description="Table formula: which results it takes. It takes no score of 0.")
+    points: FormulaText = Field(
+        "score", description='Table formula: what each adds, like `"1000 * score / best_score"`.'
+    )
+    best: Count | None = Field(None, description="Only so many of a station's results count.")
+    at_least: Count = Field(1, description="A station with fewer results is left out.")
+
+
+class Table(Summing):
+    """A further table that adds up each station's results in the rankings: an overlay, or all bands together."""
+
+    name: Text | None = Field(None, description="Its heading.")
+    per: list[Literal["band", "mode", "category"]] = Field([], description="One table for each of these.")
+    clubs: bool = Field(False, description="List the clubs that the logs name, each with the sum of its members.")
+
+
+class Season(Summing):
+    """With this heading, each ranking has a year's table that adds up its rounds. The last round's rules make it."""
+
+    clubs: bool = Field(False, description="Add the table `clubs`: the sum of the members' scores for the year.")
+
+
 class Awards(Settings):
     """Award formulas, which say who gets each. None goes to a station that did not score."""
 
@@ -279,6 +302,8 @@ class Contest(Settings):
     totals: dict[Name, Total] = Field({})
     scoring: Scoring = Field(default_factory=Scoring.model_construct)
     ranking: Ranking = Field(default_factory=Ranking.model_construct)
+    tables: dict[str, Table] = Field({})
+    season: Season | None = Field(None)
     awards: Awards = Field(default_factory=Awards.model_construct)
     publish: Publish = Field(default_factory=Publish.model_construct)
     headings: dict[str, list[str]] = Field(

@@ -1,7 +1,7 @@
 """What moved between two states of an edition's results."""
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple, NotRequired, TypedDict
 
 from generator.radio.calls import base_call
 from generator.scoring.documents import JSON_FORMAT, Place, rankings_json
@@ -14,6 +14,7 @@ class Outcome(TypedDict):
     format: int
     rankings: dict[str, list[Place]]
     statuses: dict[str, str]
+    seal: NotRequired[str]
 
 
 class Change(NamedTuple):

@@ -44,7 +44,7 @@ def rank(standings: Iterable[Standing], rules: Rules) -> list[Ranking]:
     categories = ["", *rules.categories]
 
     def order(standing: Standing) -> tuple[int, ...]:
-        band, mode, category = standing.division
+        band, mode, category, _ = standing.division
         places = {
             "band": BAND_ORDER.get(band, 0),
             "mode": ("", *MODES).index(mode),

@@ -15,6 +15,7 @@ from generator.scoring.points import PointGiver
 from generator.scoring.rankings import Ranking, apply_check_log_rule, rank
 from generator.scoring.review.outcome import review
 from generator.scoring.standings import Standing, standings_of
+from generator.scoring.tables import Table, edition_tables
 
 
 @dataclass(eq=False)
@@ -24,9 +25,11 @@ class Results:
     entries: dict[str, ScoredEntry]  # by base call
     standings: dict[str, list[Standing]]  # likewise, ranked or not
     rankings: list[Ranking]
+    tables: list[Table]
     pairing: Pairing
     parties: Parties
     problems: list[Problem]
+    stands_as_frozen: bool = False  # although the logs would now score otherwise
 
     @property
     def unranked(self) -> list[ScoredEntry]:
@@ -55,7 +58,8 @@ def score(edition: Edition, material: Material) -> Results:
     of_reading = (problem for reading in material.readings for problem in reading.problems)
     problems = review(edition, material, judged, entries, [*material.problems, *of_reading, *of_judging])
     problems.sort(key=lambda problem: (problem.file or "", problem.line or 0))
-    return Results(edition, material, entries, standings, rankings, judged.pairing, parties, problems)
+    tables = edition_tables(rankings, rules)
+    return Results(edition, material, entries, standings, rankings, tables, judged.pairing, parties, problems)
 
 
 def _scored_entry(base: str, judged: Judged, points: PointGiver) -> ScoredEntry:

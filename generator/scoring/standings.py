@@ -17,6 +17,7 @@ class Division(NamedTuple):
     band: str
     mode: str
     category: str
+    name: str = ""  # in place of the others, for a published ranking that is none of the contest's
 
 
 @dataclass(slots=True, eq=False)
@@ -33,6 +34,8 @@ class ResultFacts:
     bonus: Amount = 0
     score: Amount = 0
     rank: int = 0
+    best_score: Amount = 0
+    entrants: int = 0
 
     def figure(self, name: str) -> Amount:
         if name in self.totals:
@@ -68,16 +71,22 @@ class Standing:
         if name == "claimed":
             return self.claimed
         value = self.facts.figure(name)
-        return value or None if name in ("weight", "power", "altitude") else value
+        return (
+            value or None
+            if name in ("weight", "power", "altitude") or (name != "score" and not self.entry.logs)
+            else value
+        )
 
 
 def ranking_id(division: Division, rules: Rules) -> str:
     parts = (getattr(division, name) for name in rules.contest.ranking.by)
-    return "/".join(part for part in parts if part != OVERALL) or OVERALL
+    return (
+        division.name or "/".join(part for part in parts if part not in ("", OVERALL)) or division.category or OVERALL
+    )
 
 
 def standings_of(entry: ScoredEntry, rules: Rules, parties: Parties) -> list[Standing]:
-    by_band, by_mode, by_category = (name in rules.contest.ranking.by for name in Division._fields)
+    by_band, by_mode, by_category = (name in rules.contest.ranking.by for name in Division._fields[:3])
     groups: dict[tuple[str, str, str, bool], list[ScoredLine]] = {}
     for line in entry.lines:
         facts = line.facts

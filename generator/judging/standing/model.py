@@ -33,6 +33,7 @@ class Party:
     sent_log: bool
     category: str
     times_logged: int
+    club: str
     named: dict[str, Value] = field(default_factory=dict)  # the contest's own areas and facts
 
 

@@ -78,8 +78,9 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             weight=station.weight or 0,
             registered=base in self._registered,
             admitted=base in self._admitted,
-            sent_log=entry is not None and len(entry.void_logs) < len(entry.logs),
+            sent_log=entry is not None and len(entry.void_logs) < (len(entry.logs) or 1),
             category=category,
+            club=station.club,
             times_logged=self._times_logged[base],
         )
         for name, area in self._rules.contest.areas.items():

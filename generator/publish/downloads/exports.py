@@ -18,7 +18,7 @@ def results_json(view: EditionView) -> bytes:
 
 
 def _rows(view: EditionView) -> list[list[Cell]]:
-    return ranking_rows(view.results, view.rankings)
+    return ranking_rows(view.results, view.rankings, view.tables)
 
 
 def results_csv(view: EditionView) -> bytes:

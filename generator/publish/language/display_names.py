@@ -29,6 +29,7 @@ STATUSES = {
     "collecting": N_("collecting logs"),
     "provisional": N_("provisional"),
     "final": N_("final"),
+    "published": N_("as published"),
     "ranked": N_("ranked"),
     "checklog": N_("check log"),
     "ineligible": N_("not eligible"),
@@ -101,10 +102,12 @@ def figure_name(name: str, rules: Rules) -> Message | Label:
 
 def division_name(division: Division, rules: Rules) -> Message:
     """Like “144 MHz · SO – Single operator”."""
-    band, mode, category = division
+    band, mode, category, given = division
+    if given not in ("", OVERALL):
+        return Message("{name}", {"name": Label(given)})
     named = rules.category_name(category) if category not in ("", OVERALL) else ""
     parts = {"band": band and BANDS[band].label, "mode": mode, "category": named}
-    shown = [f"{{{name}}}" for name in rules.contest.ranking.by if parts[name]]
+    shown = [f"{{{name}}}" for name in dict.fromkeys([*rules.contest.ranking.by, "category"]) if parts[name]]
     return Message(" · ".join(shown), parts) if shown else Message(N_("Overall"))
 
 

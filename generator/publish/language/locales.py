@@ -113,6 +113,8 @@ class Locale:
 
     def _days(self, dates: Dates) -> str:
         first, last = dates.start.date(), dates.last_day
+        if dates.known_to != "minute":
+            return self.day(first, "LLLL y" if dates.known_to == "month" else "y") if dates.known_to else ""
         return self.day(first) if first == last else f"{self.day(first)} – {self.day(last)}"
 
     def listing(self, items: list[str]) -> str:

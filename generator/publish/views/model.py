@@ -37,15 +37,20 @@ class EditionView:
         self.rulebook = rulebook
         self.url, self.data_url = f"{edition.id}/", f"data/{edition.id}/"
         self.title: Text = edition.settings.title or edition.name
-        self.status, self.simulated, self.dates = edition.settings.status, edition.settings.simulated, edition.dates
+        self.published = edition.published  # a ranking without logs
+        self.status = "published" if edition.published else edition.settings.status
+        self.simulated, self.dates = edition.settings.simulated, edition.dates
         self.is_open = self.status != "collecting"
-        self.shows_qsos = self.is_open and self.contest.publish.qso_lists
+        self.shows_qsos = self.is_open and self.contest.publish.qso_lists and not self.published
         self.has_own_rules = bool(edition.settings.remove) or any(
             not key.startswith("parameters.") for key in edition.changes
         )
-        self.weighs = self.contest.entries.max_weight is not None
+        stations = [entry.station for entry in results.entries.values()]
+        self.weighs = any(s.weight for s in stations) if self.published else self.contest.entries.max_weight is not None
+        self.has_map = self.is_open and (not self.published or any(station.locator for station in stations))
         self.albums = albums if self.is_open else {}
         self.rankings = results.rankings if self.is_open else []
+        self.tables = results.tables if self.is_open else []
         self.ranking_sizes = {ranking.division: len(ranking.standings) for ranking in self.rankings}
         self.problems = [problem for problem in problems if self._is_public(problem)]
 
@@ -54,7 +59,7 @@ class EditionView:
         return self.shows_qsos or (self.is_open and (problem.line is None or problem.severity == "error"))
 
     def report_url(self, entry: ScoredEntry) -> str:
-        return f"{self.url}station/{entry.base.lower()}/"
+        return f"{self.url}station/{entry.base.lower()}/" if entry.logs else self.url
 
     def anchor(self, standing: Standing) -> str:
         return slug(ranking_id(standing.division, self.rules))

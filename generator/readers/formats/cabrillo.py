@@ -20,7 +20,7 @@ SIGNATURE = re.compile(r"^[ \t]*(?:START-OF-LOG *:|(?:X-)?QSO *:[ \t]*\d)", re.I
 
 CUT_SHORT = warning("cut_short", "The file ends inside this line. Ask for it again.")
 
-_FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score"}
+_FIELDS = {"CALLSIGN": "call", "GRID-LOCATOR": "locator", "CLAIMED-SCORE": "claimed_score", "CLUB": "club"}
 _SECTION_FIRST = ("CATEGORY", "CATEGORY-OPERATOR", "CATEGORY-POWER", "CATEGORY-STATION")
 _KEY = re.compile(r"[A-Z][A-Z0-9 _-]*")
 

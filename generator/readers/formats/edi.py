@@ -35,6 +35,7 @@ _FIELDS = {
     "pwwlo": "locator",
     "pexch": "reference",
     "psect": "section",
+    "pclub": "club",
     "stxeq": "transceiver",
     "spowe": "power",
     "sante": "antenna",

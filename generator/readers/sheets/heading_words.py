@@ -56,6 +56,7 @@ TERMS = _by_word(
         "gegenstation",
         "transceiver": "transceiver ricetrasmettitore apparato rtx trx rig emetteur funkgerat",
         "antenna": "antenna antenne",
+        "club": "club verein ortsverband",
         "name": "name nome nom operator operatore operateur",
         "station": "station stazione worked",
     }

@@ -79,6 +79,7 @@ def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
         transceiver=text("transceiver") or next((part.description for part in components if part.slot == 1), ""),
         antenna=text("antenna") or next((part.description for part in components if part.slot == 5), ""),
         soapbox=text("soapbox"),
+        club=" ".join(text("club").upper().split()).strip("-–/.? "),
         power=figure("power", quantities.parse_watts),
         altitude=figure("altitude", quantities.parse_metres),
         claimed_score=quantities.parse_number(text("claimed_score")),
