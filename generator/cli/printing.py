@@ -61,9 +61,8 @@ def show_rankings(results: "Results") -> None:
     from generator.scoring.documents import ranking_rows
 
     settings = results.edition.settings
-    show(
-        f"{results.edition.id}: {'as published' if results.edition.published else settings.status}{', simulated' if settings.simulated else ''}"
-    )
+    status = "as published" if results.edition.published else settings.status
+    show(f"{results.edition.id}: {status}{', simulated' if settings.simulated else ''}")
     for ranking in results.rankings:
         show(f"\n{ranking.id}\n{table([row[1:] for row in ranking_rows(results, [ranking])])}")
     for derived in results.tables:

@@ -20,6 +20,7 @@ from generator.judging.verdicts.doubts import doubtful_exchanges, doubtful_place
 from generator.judging.verdicts.facts import FactFinder
 from generator.judging.verdicts.model import JudgedLine
 from generator.judging.verdicts.referee import Referee
+from generator.judging.verdicts.timing import Timing
 from generator.problems import Problem
 from generator.rules.loading import Edition
 
@@ -43,8 +44,9 @@ def judge(edition: Edition, material: Material) -> tuple[Judged, list[Problem]]:
     entries, of_dates = set_apart_other_dates(gathered, clocks, period, material)
     pairing = pair_lines(entries, first_pass, clocks, evidence)
     roster, of_stations = settle_standing(edition, material, entries, pairing)
-    facts_of = FactFinder(rules, entries, pairing, roster, evidence).facts_of
-    referee = Referee(edition, entries, material.registrations or {}, clocks, pairing, roster)
+    timing = Timing(edition.dates, evidence.minutes)
+    facts_of = FactFinder(rules, entries, clocks, pairing, roster, evidence, timing).facts_of
+    referee = Referee(edition, entries, material.registrations or {}, clocks, pairing, roster, evidence, timing)
     lines = {base: list(referee.judge(entry, [*map(facts_of, entry.lines)])) for base, entry in entries.items()}
 
     problems = [*of_files, *of_clocks, *of_dates, *of_stations]

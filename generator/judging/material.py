@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from generator.problems import Problem
+from generator.radio.countries import Countries
 from generator.readers.lists.rankings import Published
 from generator.readers.lists.registrations import Registration
 from generator.readers.lists.summits import SummitIndex
@@ -21,6 +22,7 @@ class Material:
     decisions: Sequence[Decision] = ()
     decisions_file: str = "decisions.toml"
     problems: Sequence[Problem] = ()  # those of the lists
+    countries: Countries | None = None  # only where a formula needs them
     published: Sequence[Published] = ()  # in place of logs
 
     def registration(self, base: str) -> Registration | None:

@@ -7,7 +7,7 @@ _CALL = re.compile(r"(?:[A-Z]{1,3}|\d[A-Z]{1,2})\d[A-Z0-9]{1,9}")
 _CALL_CHARACTERS = re.compile(r"[A-Z0-9/]+")
 _PREFIX = re.compile(r"(\d?[A-Z]+\d*?)(\d)(?=[A-Z]|$)")
 _LOOSE_SUFFIX = re.compile(r"(?<=[A-Z]{2})[ _-]+(P|M|QRP)$")
-_HOW_NOT_WHERE = {"P", "M", "MM", "AM", "A", "QRP", "QRPP", "LH", "J", "YL"}
+_HOW_NOT_WHERE = {"P", "M", "MM", "AM", "A", "QRP", "QRPP", "LH", "J", "YL", "R"}
 # Typed with the keyboard still set to Cyrillic.
 LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
 # Ř is what the byte for Ø means in Windows-1250.
@@ -42,7 +42,7 @@ def operating_prefix(call: str) -> str:
     """Where a call says it operates from: a designator wins, so IK2XYZ/9 gives IK9 and IT9/DL1XYZ gives IT9."""
     base = base_call(call)
     home = _PREFIX.match(base)
-    for part in call.split("/"):
-        if part and part != base and part not in _HOW_NOT_WHERE:
+    for at, part in enumerate(call.split("/")):
+        if part and part != base and (at == 0 or part not in _HOW_NOT_WHERE):  # M/DL1XYZ is in England
             return home[1] + part if home and len(part) == 1 and part.isdigit() else part
     return home[0] if home else base

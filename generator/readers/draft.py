@@ -134,7 +134,7 @@ class Draft:
     def own_locator(self, line: int, text: str) -> str:
         """For a format that repeats it in every QSO; a fault is reported once."""
         if text not in self._own_locators:
-            self._own_locators[text], doubts = own_locator(self.file, Labelled(line, text))
+            self._own_locators[text], doubts = own_locator(self.file, Labelled(line, text), self.hints.squares_only)
             self.problems += doubts
         return self._own_locators[text]
 
@@ -164,7 +164,11 @@ class Draft:
             qso.call = call if _MISTYPED_CALL.fullmatch(call) else "?"
             self.report(BAD_CALL, line, value=qso.call)
         locator = qso.received.get("locator")
-        if locator and not is_locator(locator) and ("locator" in self.hints.exchange or len(locator) != 4):
+        if (
+            locator
+            and not is_locator(locator)
+            and (("locator" in self.hints.exchange and not self.hints.squares_only) or len(locator) != 4)
+        ):
             mended = probable_locator(locator)
             self.report(DOUBTFUL_LOCATOR if mended else BAD_LOCATOR, line, value=locator, locator=mended)
         return qso

@@ -107,6 +107,7 @@ class Hints:
     period: range | None = None  # in minutes
     time_zone: str | None = None
     weighs: bool = False
+    squares_only: bool = False  # a locator has four characters
     about_a_station: bool = False  # the text came with a log, so whatever it says of a station is meant
     category_named: Callable[[str], str | None] | None = None
 

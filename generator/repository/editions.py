@@ -1,5 +1,6 @@
 """A results repository: its contests, their editions, and each edition's files."""
 
+import csv
 import os
 from collections.abc import Callable, Iterable
 from functools import cache
@@ -7,7 +8,9 @@ from pathlib import Path
 
 from generator.judging.material import Material
 from generator.judging.standing.categories import category_named
+from generator.judging.standing.phrases import longest_phrase
 from generator.problems import Problem, VettaError, warning
+from generator.radio.countries import Countries
 from generator.readers.lists.rankings import read_ranking
 from generator.readers.lists.registrations import read_registrations
 from generator.readers.lists.summits import SummitIndex, index_summits, read_summits
@@ -17,7 +20,7 @@ from generator.readers.refusals import Refused
 from generator.readers.values.contacts import mask_contacts
 from generator.repository.files import Files, is_clutter, is_short_name, printable, walk
 from generator.repository.frozen import as_frozen
-from generator.repository.layout import KEPT_RULES, LIST_SUFFIXES, is_log_path
+from generator.repository.layout import COUNTRY_FILE, KEPT_RULES, LIST_SUFFIXES, is_log_path
 from generator.rules.decisions import Decisions
 from generator.rules.loading import ContestRules, Edition, load_contest, load_edition
 from generator.rules.settings import suggestion, validate
@@ -33,6 +36,8 @@ RANKING_AND_LOGS = warning(
 _SETTINGS_FILES = ("edition.toml", "decisions.toml")
 # These would collide with the site's other addresses.
 _RESERVED_CONTESTS, _RESERVED_EDITIONS = ("station",), ("rules",)
+_SHIPPED_COUNTRIES = Path(__file__).parent.parent / "data" / COUNTRY_FILE
+_parse_countries = cache(Countries)
 
 Track = Callable[[list[Path]], Iterable[Path]]  # wraps the files being read, to show progress
 
@@ -50,7 +55,13 @@ def hints_for(edition: Edition) -> Hints:
         period=dates.minutes,
         time_zone=contest.time_zone,
         weighs=contest.entries.max_weight is not None,
-        category_named=cache(lambda text: category_named(text, rules) if contest.categories else None),
+        squares_only=contest.exchange.locator_length == 4,
+        category_named=cache(
+            lambda text: (
+                (category_named(text, rules) if contest.categories else None)
+                or next((name for name, phrases in contest.declared.items() if longest_phrase(text, phrases)), None)
+            )
+        ),
     )
 
 
@@ -160,6 +171,7 @@ class Repository:
         material = Material(
             [self.read(path, folder, hints) for path in track(self.log_paths(folder))], problems=problems
         )
+        material.countries = self._countries(edition) if edition.rules.uses_countries else None
         if (path := self.list_in(folder, "ranking")) and edition.published:
             material.published, found, _ = read_ranking(self.files.name(path), self.files.read_needed(path))
             material.problems = [problem._replace(file=path.name) for problem in found]
@@ -195,6 +207,21 @@ class Repository:
         if len(found) > 1:
             raise VettaError(self.files.name(found[1]), f"{found[0].name} is here as well. Keep one of the two.")
         return found[0] if found else None
+
+    def country_file(self, edition_id: str) -> bytes:
+        paths = (folder / COUNTRY_FILE for folder in (self.rules_folder(edition_id), self.root / "content"))
+        own = next((path for path in paths if path.exists()), None)
+        return self.files.read_needed(own) if own else _SHIPPED_COUNTRIES.read_bytes()
+
+    def _countries(self, edition: Edition) -> Countries:
+        try:
+            countries = _parse_countries(self.country_file(edition.id).decode("latin-1"))
+        except (ValueError, csv.Error) as failure:
+            raise VettaError(
+                COUNTRY_FILE, "This is no country list. Use AD1C’s cty.csv as it is downloaded."
+            ) from failure
+        edition.rules.check_countries(countries.names)
+        return countries
 
     def _summits(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
         if path not in self._summit_lists:

@@ -1,7 +1,7 @@
 """Calendar rules such as “third Sunday of July”, and the dates that follow from them."""
 
 import re
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from typing import Literal, NamedTuple
 
 from generator.radio.minutes import to_minute
@@ -12,7 +12,29 @@ MONTHS = (
     "july", "august", "september", "october", "november", "december",
 )  # fmt: skip
 _WEEKS = ("first", "second", "third", "fourth", "last")
-_RULE = re.compile(rf"(?:(\d\d?)|({'|'.join(_WEEKS)}) ({'|'.join(WEEKDAYS)}) (?:of|in)) ({'|'.join(MONTHS)})")
+WEEKEND = "full weekend"
+_MONTH = "|".join(MONTHS)
+_RULE = re.compile(
+    rf"(?:the )?(?:(\d\d?)(?: of)?|({'|'.join(_WEEKS)}) ({'|'.join((*WEEKDAYS, WEEKEND))}) (?:of|in)) "
+    rf"((?:each|every) month|(?:{_MONTH})(?:(?:,| and) (?:{_MONTH}))*)"
+)
+
+
+class DayRule(NamedTuple):
+    week: str  # `third`, or the day of the month in figures
+    weekday: str  # or WEEKEND; empty with a day in figures
+    months: tuple[int, ...]
+
+
+class Period(NamedTuple):
+    start: datetime
+    end: datetime  # exclusive
+    bands: tuple[str, ...] = ()  # by default all
+    modes: tuple[str, ...] = ()
+
+    @property
+    def minutes(self) -> range:
+        return range(to_minute(self.start), to_minute(self.end))
 
 
 class Dates(NamedTuple):
@@ -21,6 +43,7 @@ class Dates(NamedTuple):
     deadline: date | None
     registration_closes: date | None
     known_to: Literal["minute", "month", "year", ""] = "minute"  # a past ranking may have only its name
+    periods: tuple[Period, ...] = ()  # where only parts of the time count
 
     @property
     def minutes(self) -> range:
@@ -35,28 +58,45 @@ class Dates(NamedTuple):
         return self.last_minute.date()
 
 
-def day_in(rule: str, year: int) -> date:
+def parse_rule(rule: str) -> DayRule:
     found = _RULE.fullmatch(" ".join(rule.lower().split()))
     if not found:
-        raise ValueError(f'“{rule}” is no calendar rule. Write it like "15 August" or "third Sunday of July".')
-    month = MONTHS.index(found[4]) + 1
+        raise ValueError(
+            f'“{rule}” is no calendar rule. Write it like "15 August", "third Sunday of July", '
+            '"last full weekend of April" or "first Tuesday of each month".'
+        )
+    months = [at for at, name in enumerate(MONTHS, 1) if name in found[4]] or range(1, 13)
+    return DayRule(found[1] or found[2], found[3] or "", tuple(months))
+
+
+def day_in(rule: str, year: int, month: int | None = None) -> date:
+    """The first day of a full weekend is its Saturday. `month` chooses among several."""
+    week, weekday, months = parse_rule(rule)
+    month = month if month and month in months else months[0]
     days = [day for offset in range(31) if (day := date(year, month, 1) + timedelta(offset)).month == month]
-    if found[1]:
-        if not 1 <= int(found[1]) <= len(days):
+    if not weekday:
+        if not 1 <= int(week) <= len(days):
             raise ValueError(f"“{rule}” is not a day of every year. Choose another.")
-        return days[int(found[1]) - 1]
-    days = [day for day in days if WEEKDAYS[day.weekday()] == found[3]]
-    return days[-1 if found[2] == "last" else _WEEKS.index(found[2])]
+        return days[int(week) - 1]
+    if weekday == WEEKEND:
+        weekday, days = "saturday", days[:-1]
+    days = [day for day in days if WEEKDAYS[day.weekday()] == weekday]
+    return days[min(_WEEKS.index(week), len(days) - 1)]  # a February can have only three full weekends
 
 
-def period_in(year: int, day: str, last_day: str | None, start: time, end: time) -> tuple[datetime, datetime]:
-    first = day_in(day, year)
-    last = day_in(last_day, year) if last_day else first
-    if last_day and last < first:
-        last = day_in(last_day, year + 1)
-    begins, ends = datetime.combine(first, start, UTC), datetime.combine(last, end, UTC)
+def day_from(first: date, rule: str) -> date:
+    """The next day, `first` included, that a weekday or a calendar rule names."""
+    if rule.lower() in WEEKDAYS:
+        return first + timedelta((WEEKDAYS.index(rule.lower()) - first.weekday()) % 7)
+    days = (day_in(rule, year, month) for year in (first.year, first.year + 1) for month in parse_rule(rule).months)
+    return next(day for day in days if day >= first)
+
+
+def span(first: date, last: date, start: time, end: time, zone: tzinfo) -> tuple[datetime, datetime]:
+    begins, ends = datetime.combine(first, start, zone), datetime.combine(last, end, zone)
     # Midnight closes the last day, and an end before the start is on the next one.
-    return begins, ends + timedelta(days=end == time() or ends <= begins)
+    ends += timedelta(days=end == time() or ends <= begins)
+    return begins.astimezone(UTC), ends.astimezone(UTC)
 
 
 def weekday_before(weekday: str, day: date) -> date:

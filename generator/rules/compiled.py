@@ -6,17 +6,19 @@ from typing import NamedTuple, get_args
 
 from generator.problems import Message, VettaError
 from generator.radio.bands import BANDS
+from generator.radio.countries import CONTINENTS
 from generator.radio.modes import MODES
 from generator.radio.references import parse_reference
 from generator.rules import facts, schema
 from generator.rules.facts import Fact, Type
-from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact
+from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact, list_key
 from generator.rules.settings import Label, spelt_like, suggestion
 from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
 SCORING_VERDICTS = ("confirmed", "no_log", "unique")
 _NAMED = "named[{!r}]"
+_PLACE = "place."
 _NEED_LOCATORS = ("km", "best_km", "rings")
 _COLUMN_HEADINGS = ("date", "time", "call", "band", "frequency", "mode", "power", "section", "site", "altitude")
 
@@ -55,6 +57,11 @@ def _types(named: Mapping[str, Fact]) -> dict[str, Type]:
     return {name: fact.type for name, fact in named.items()}
 
 
+def _as_table(values: list[str] | Mapping[str, Amount]) -> dict[str, Amount]:
+    figures = dict.fromkeys(values, 1) if isinstance(values, list) else values
+    return {list_key(text): exact(figure) for text, figure in figures.items()}
+
+
 class Rules:
     """`file_of` names the file that set a key, so that a mistake in an override is blamed on the edition."""
 
@@ -69,6 +76,8 @@ class Rules:
         }
         self.unset_parameters = [name for name, value in contest.parameters.items() if isinstance(value, schema.Unset)]
         self._category_settings = contest.categories or {OVERALL: schema.Category.model_construct()}
+        self.lists = {name: _as_table(values) for name, values in contest.lists.items()}
+        self._formulas: list[Formula] = []
         self._check_names()
         self._read_exchange()
         self._compile_station_formulas()
@@ -76,6 +85,25 @@ class Rules:
         self._compile_result_formulas()
         self.categories = {name: self._category(name, table) for name, table in self._category_settings.items()}
         self._read_ranking()
+        self._check_calendar()
+        paths = (formula.vocabulary.facts[name].path for formula in self._formulas for name in formula.names)
+        self.uses_countries = any(_PLACE in path for path in paths) or any(
+            c in facts.COUNTRY_FACTS and c not in self.totals for c in self._columns
+        )
+
+    def check_countries(self, names: Mapping[str, str]) -> None:
+        """`names` are those of the countries, by main prefix."""
+        for formula in self._formulas:
+            for fact, value in formula.compared:
+                path = formula.vocabulary.facts[fact].path if fact in formula.vocabulary.facts else ""
+                if _PLACE in path and path.endswith("country") and value and value not in names:
+                    by_name = [main for main, name in names.items() if value.lower() in name.lower()]
+                    by_prefix = [
+                        main for main in sorted(names, key=len, reverse=True) if value.upper().startswith(main)
+                    ]
+                    meant = next(iter((by_name if len(value) > 3 else []) + by_prefix), None)
+                    fix = f"Did you mean “{meant}”, {names[meant]}?" if meant else suggestion(value, names)
+                    raise formula.failure(f"“{value}” is no country’s main prefix. {fix}")
 
     def category_name(self, category: str) -> Message | Label | str:
         """A short id is a code that entrants know, so it is shown as well."""
@@ -98,6 +126,7 @@ class Rules:
         formula = Formula(self._file_of(key), key, source, vocabulary, wanted)
         if "locator" not in self.parts and (name := next((n for n in formula.names if n in _NEED_LOCATORS), None)):
             raise formula.failure(f'{name} needs locators. Add "locator" to exchange.parts.')
+        self._formulas.append(formula)
         return formula
 
     def _optional(self, key: str, source: str | None, words: Vocabulary, wanted: Type | None = None) -> Formula | None:
@@ -108,7 +137,7 @@ class Rules:
         taken = {name for names in (*built_in, facts.SCORE_FACTS, facts.AWARD_FACTS, FUNCTIONS) for name in names}
         taken |= {"own", "worked", "received", "true", "false", *facts.STATION_COLUMNS, *keyword.kwlist}
         taken -= facts.YIELDING
-        for table in ("parameters", "areas", "facts", "qso_facts", "totals"):
+        for table in ("parameters", "areas", "lists", "declared", "facts", "qso_facts", "totals"):
             for name in getattr(self.contest, table):
                 if name in taken:
                     raise self._mistake(f"{table}.{name}", f"The name “{name}” is taken. Choose another.")
@@ -127,6 +156,10 @@ class Rules:
         self.required = tuple(part for part in self.parts if part not in exchange.optional)
         self._one_of("exchange.compared", self.compared, self.parts, "in exchange.parts")
         self._one_of("exchange.optional", exchange.optional, {*self.parts, "reference"}, "in exchange.parts")
+        self._one_of("exchange.values", exchange.values, self.parts, "in exchange.parts")
+        self._one_of("exchange.values", exchange.values.values(), self.lists, "one of [lists]")
+        self._one_of("exchange.sent_by", exchange.sent_by, self.parts, "in exchange.parts")
+        self.values = {part: self.lists[name] for part, name in exchange.values.items()}
         sided = [f"{side}{part}" for part in self.parts for side in ("", "sent.", "received.")]
         self._one_of("headings", self.contest.headings, (*_COLUMN_HEADINGS, *sided), "a column")
 
@@ -136,15 +169,27 @@ class Rules:
             "band": list(BANDS),
             "mode": list(MODES),
             "verdict": list(get_args(Verdict)),
+            "continent": list(CONTINENTS),
             "via": ["repeater", "satellite", "eme", "cross_band"],
         }
-        areas: dict[str, Type] = dict.fromkeys(self.contest.areas, "flag")
-        self._station = Vocabulary({}, self.parameters, choices).plus(_types(facts.STATION_FACTS)).plus(areas, _NAMED)
+        areas: dict[str, Type] = dict.fromkeys([*self.contest.areas, *self.contest.declared], "flag")
+        parts: dict[str, Type] = dict.fromkeys(self.parts, "text")
+        built_in = Vocabulary({}, self.parameters, choices, self.lists).plus(_types(facts.STATION_FACTS))
+        built_in = built_in.plus(_types(facts.COUNTRY_FACTS), _PLACE + "{}").plus(parts, "sent({!r})", "sent.")
+        self._station = built_in.plus(areas, _NAMED)
         self.facts: dict[str, Formula] = {}
         for name, source in self.contest.facts.items():
             self.facts[name] = self._formula(f"facts.{name}", source, self._station)
             self._station = self._station.plus({name: self.facts[name].type}, _NAMED)
         self.entry_requires = self._optional("entries.requires", self.contest.entries.requires, self._station)
+        entries, limit = self.contest.entries, self.contest.operating_time
+        self.category_by = self._optional("entries.category_by", entries.category_by, self._station, "text")
+        self._one_of("entries.listeners", filter(None, [entries.listeners]), self.contest.categories, "a category")
+        self.time_limited = self._optional("operating_time.when", limit.when if limit else None, self._station)
+        self.sent_by = {
+            part: self._formula(f"exchange.sent_by.{part}", source, self._station)
+            for part, source in self.contest.exchange.sent_by.items()
+        }
         default = self.contest.entries.default_category or next(iter(self._category_settings))
         self.default_category = self._category_formula("entries.default_category", default)
 
@@ -234,13 +279,30 @@ class Rules:
             self._optional(f"{key}.checklog_if", category.checklog_if, self._result),
         )
 
+    def _check_calendar(self) -> None:
+        calendar = self.contest.calendar
+        if calendar.local_time and not self.contest.time_zone:
+            raise self._mistake("calendar.local_time", 'This needs a zone. Add time_zone = "Europe/Rome" at the top.')
+        for number, period in enumerate(calendar.periods, 1):
+            self._one_of(
+                f"calendar.periods[{number}].bands",
+                expand_bands(period.bands)[:1],
+                self.bands,
+                "one of the contest's bands",
+            )
+
     def _read_ranking(self) -> None:
         ranking = self.contest.ranking
         figures = [*facts.RESULT_FACTS, *facts.SCORE_FACTS, *self.totals]
-        self._one_of("ranking.columns", ranking.columns, (*facts.STATION_COLUMNS, *figures), "a column")
+        known = (*facts.STATION_COLUMNS, "country", *(f"sent.{part}" for part in self.parts), *figures)
+        self._one_of("ranking.columns", ranking.columns, known, "a column")
+        self._columns = {
+            *ranking.columns,
+            *(c for each in self._category_settings.values() for c in each.columns or ()),
+        }
         for name, category in self._category_settings.items():
             columns = category.columns or ()
-            self._one_of(f"categories.{name}.columns", columns, (*facts.STATION_COLUMNS, *figures), "a column")
+            self._one_of(f"categories.{name}.columns", columns, known, "a column")
         figures += ["weight", "power", "altitude"]
         choices = [f"{direction} {figure}" for direction in ("lowest", "highest") for figure in figures]
         self._one_of("ranking.tie_break", ranking.tie_break, choices, "a tie-break")

@@ -11,7 +11,19 @@ from generator.radio.references import parse_reference
 from generator.rules.settings import Settings, Text
 from generator.rules.values import Band, Clock, Count, Mode, Number
 
-CORRECTABLE = ("locator", "reference", "power", "weight", "altitude", "clock", "new_call", "new_band", "new_mode")
+CORRECTABLE = (
+    "locator",
+    "reference",
+    "power",
+    "weight",
+    "altitude",
+    "clock",
+    "section",
+    "club",
+    "new_call",
+    "new_band",
+    "new_mode",
+)
 _NEEDS = {"reclassify": ("category",), "strike": ("worked",), "accept": ("worked",)}
 _MAY_HAVE = {
     "reclassify": ("band",),
@@ -53,6 +65,8 @@ class Decision(Settings):
     clock: int | None = Field(
         None, strict=True, ge=-600_000, le=600_000, description="For `correct`: minutes added to every logged time."
     )
+    section: str | None = Field(None, description="For `correct`: what the log declares, such as an overlay.")
+    club: str | None = Field(None, description="For `correct`: the club.")
     new_call: str | None = Field(None, description="For `correct`: the station's right call.")
     new_band: Band | None = Field(None, description="For `correct`: the right band.")
     new_mode: Mode | None = Field(None, description="For `correct`: the right mode.")

@@ -1,16 +1,17 @@
 """The keys of `edition.toml` that are its own; any other overrides the contest's."""
 
 import re
-from datetime import UTC, date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta, tzinfo
 from typing import Literal
+from zoneinfo import ZoneInfo
 
 from pydantic import Field
 
-from generator.problems import VettaError
-from generator.rules.calendar import Dates, period_in, weekday_before
-from generator.rules.schema import Calendar
+from generator.problems import VettaError, say
+from generator.rules.calendar import WEEKEND, Dates, Period, day_from, day_in, parse_rule, span, weekday_before
+from generator.rules.schema import Calendar, Contest
 from generator.rules.settings import Settings, Text
-from generator.rules.values import Moment
+from generator.rules.values import Moment, expand_bands
 
 Status = Literal["collecting", "provisional", "final"]
 
@@ -29,17 +30,39 @@ class EditionSettings(Settings):
     remove: list[str] = Field([], description='Keys of the contest to drop, like `["categories.FM"]`.')
 
 
-def dates_of(calendar: Calendar, start: datetime, end: datetime) -> Dates:
+def _zone(contest: Contest) -> tzinfo:
+    return ZoneInfo(contest.time_zone) if contest.calendar.local_time and contest.time_zone else UTC
+
+
+def _periods(contest: Contest, first: date) -> tuple[Period, ...]:
+    periods = []
+    for each in contest.calendar.periods:
+        day = day_from(first, each.day) if each.day else first
+        limits = tuple(expand_bands(each.bands)), tuple(each.modes)
+        periods.append(Period(*span(day, day, each.start, each.end, _zone(contest)), *limits))
+    return tuple(periods)
+
+
+def dates_of(calendar: Calendar, start: datetime, end: datetime, periods: tuple[Period, ...] = ()) -> Dates:
     last_day = (end - timedelta(minutes=1)).date()
     deadline = None if calendar.log_days is None else last_day + timedelta(calendar.log_days)
     closes = weekday_before(calendar.registration_closes, start.date()) if calendar.registration_closes else None
-    return Dates(start, end, deadline, closes)
+    return Dates(start, end, deadline, closes, periods=periods)
 
 
-def dates_in(calendar: Calendar, year: int) -> Dates | None:
-    if not calendar.day:
-        return None
-    return dates_of(calendar, *period_in(year, calendar.day, calendar.last_day, calendar.start, calendar.end))
+def _dates_from(contest: Contest, first: date) -> Dates:
+    calendar, periods = contest.calendar, _periods(contest, first)
+    if periods:
+        return dates_of(calendar, min(each.start for each in periods), max(each.end for each in periods), periods)
+    on_a_weekend = calendar.day and parse_rule(calendar.day).weekday == WEEKEND
+    last = day_from(first, rule) if (rule := calendar.last_day or ("sunday" if on_a_weekend else "")) else first
+    return dates_of(calendar, *span(first, last, calendar.start, calendar.end, _zone(contest)))
+
+
+def dates_in(contest: Contest, year: int) -> dict[int, Dates]:
+    """What the calendar rule gives, by month."""
+    rule = contest.calendar.day
+    return {month: _dates_from(contest, day_in(rule, year, month)) for month in parse_rule(rule).months} if rule else {}
 
 
 def _year_and_month(name: str) -> tuple[int | None, int | None]:
@@ -56,18 +79,38 @@ def past_dates(name: str, settings: EditionSettings) -> Dates:
     return Dates(start, start + timedelta(minutes=1), None, None, "month" if month else "year" if year else "")
 
 
-def edition_dates(file: str, name: str, settings: EditionSettings, calendar: Calendar) -> Dates:
-    in_name = re.search(r"(?<!\d)(?:19|20|21)\d\d", name)
-    year = settings.start.year if settings.start else int(in_name[0]) if in_name else None
-    usual = dates_in(calendar, year) if year else None
+def _usual_dates(name: str, settings: EditionSettings, contest: Contest) -> Dates | None:
+    calendar = contest.calendar
+    if settings.start:
+        has_hours = calendar.day or calendar.periods or calendar.start != calendar.end
+        by_rule = dates_in(contest, settings.start.year) if calendar.last_day else {}
+        first = settings.start.astimezone(_zone(contest)).date()
+        return next(iter(by_rule.values())) if len(by_rule) == 1 else _dates_from(contest, first) if has_hours else None
+    year, month = _year_and_month(name)
+    by_month = dates_in(contest, year) if year else {}
+    return next(iter(by_month.values())) if len(by_month) == 1 else by_month.get(month or 0)
+
+
+def edition_dates(file: str, name: str, settings: EditionSettings, contest: Contest) -> Dates:
+    calendar, usual = contest.calendar, _usual_dates(name, settings, contest)
     start = settings.start or (usual.start if usual else None)
     end = settings.end or (start + (usual.end - usual.start) if start and usual else None)
     if not start or not end:
-        cause = "the folder's name holds no year" if calendar.day else "the contest has no calendar rule"
-        fix = "Add start and end, like start = 2026-09-20T08:00:00Z."
-        raise VettaError(file, f"{'end' if start else 'start'}: this key is needed, because {cause}. {fix}")
+        if not calendar.day:
+            cause = say("the contest has no calendar rule")
+        elif len(parse_rule(calendar.day).months) > 1:
+            cause = say("the folder’s name gives none of the contest’s months, like 2026-03")
+        else:
+            cause = say("the folder’s name holds no year")
+        text = "{key}: this key is needed, because {cause}. Add start and end, like start = 2026-09-20T08:00:00Z."
+        raise VettaError(file, text.format(key="end" if start else "start", cause=cause.render()))
     if end <= start:
         raise VettaError(file, "end: the contest ends before it starts. Correct start or end.")
-    dates = dates_of(calendar, start, end)
+    periods = _periods(contest, start.astimezone(_zone(contest)).date())
+    if any(period.start < start or period.end > end for period in periods):
+        raise VettaError(
+            file, "start: a period of the calendar lies outside start and end. Correct them, or the periods."
+        )
+    dates = dates_of(calendar, start, end, periods)
     closes = settings.registration_closes or dates.registration_closes
-    return Dates(start, end, settings.deadline or dates.deadline, closes)
+    return dates._replace(deadline=settings.deadline or dates.deadline, registration_closes=closes)

@@ -32,12 +32,25 @@ STATION_FACTS = {
     "times_logged": Fact("number", "How many QSO lines of the edition name it."),
 }
 
+COUNTRY_FACTS = {
+    "country": Fact(
+        "text", "The main prefix of its DXCC entity: `HB`, `I`, `DL`, `EA8`, `K`. Empty for `/MM` and `/AM`."
+    ),
+    "wae_country": Fact("text", "The same, with the WAE list's own countries, like `IT9`."),
+    "continent": Fact("text", "`EU`, `AF`, `AS`, `NA`, `SA`, `OC` or `AN`."),
+    "cq_zone": Fact("text", 'Its CQ zone by its prefix, like `"14"`.'),
+    "itu_zone": Fact("text", "Its ITU zone, likewise."),
+}
+
 QSO_FACTS = {
     "km": Fact("number", "The distance between the two locators, truncated, plus 1."),
     "rings": Fact("number", "Steps between the two squares: the larger of east-west and north-south."),
     "band": Fact("text", "The ADIF name, like `2m`."),
     "band_factor": Fact("number", "The band's figure in `bands`, else 1."),
     "mode": Fact("text", "Like `CW`."),
+    "period": Fact("number", "Which of `calendar.periods` it lies in, from 1."),
+    "day": Fact("number", "The contest's day in UTC, from 1."),
+    "hour": Fact("number", "The hour in UTC, from 0 to 23."),
     "via": Fact("text", "`repeater`, `satellite`, `eme` or `cross_band`; empty for a direct QSO."),
 }
 
@@ -69,6 +82,6 @@ TABLE_FACTS = {
 }
 
 # A contest may use these for facts of its own, which then win: its file may be older than the name.
-YIELDING = {"admitted", "club", *TABLE_FACTS}
+YIELDING = {"admitted", "club", "period", "day", "hour", *COUNTRY_FACTS, *TABLE_FACTS}
 
 STATION_COLUMNS = ("site", "canton", "locator", "reference", "altitude", "power", "weight", "claimed", "club")

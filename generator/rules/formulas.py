@@ -5,6 +5,8 @@ one argument, so a formula can reach nothing else. It has no loop and no power, 
 """
 
 import ast
+import keyword
+import re
 from collections.abc import Callable, Mapping
 from decimal import Context, Decimal
 from typing import Any, NamedTuple
@@ -29,6 +31,8 @@ FUNCTIONS = {
 }
 _COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
 _UPPER_CASE = ("call", "base", "prefix", "area_prefix", "locator", "square", "reference")
+_KEYWORD_AS_PART = re.compile(rf"(?<=sent\.|ived\.)({'|'.join(keyword.kwlist)})\b")
+_NO_KEYWORD = "__"  # lets a part be called “class”
 _TYPE_NAMES = {"number": "a number", "text": "a text", "flag": "true or false"}
 
 
@@ -41,9 +45,14 @@ def exact(number: Amount) -> Amount:
     return int(number) if number == int(number) else number
 
 
+def list_key(text: str) -> str:
+    """One spelling for each value: 05 is 5."""
+    return text.lstrip("0") or "0" if text.isdigit() else text.upper()
+
+
 def name_of(node: ast.expr) -> str | None:
-    if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
-        return f"{node.value.id}.{node.attr}"
+    if isinstance(node, ast.Attribute) and (owner := name_of(node.value)):
+        return f"{owner}.{node.attr.removesuffix(_NO_KEYWORD)}"
     return node.id if isinstance(node, ast.Name) else None
 
 
@@ -58,6 +67,7 @@ class Vocabulary(NamedTuple):
     facts: Mapping[str, Slot]
     constants: Mapping[str, Amount]
     choices: Mapping[str, list[str]]
+    lists: Mapping[str, Mapping[str, Amount]] = {}
 
     def plus(self, types: Mapping[str, Type], path: str = "{}", prefix: str = "") -> "Vocabulary":
         """`path` leads to each further fact, with its name in the gap."""
@@ -77,6 +87,7 @@ class Formula:
     def __init__(self, file: str, key: str, source: str, vocabulary: Vocabulary, wanted: Type | None = None) -> None:
         self.file, self.key, self.source, self.vocabulary = file, key, " ".join(source.split()), vocabulary
         self.names: list[str] = []
+        self.compared: list[tuple[str, str]] = []  # each fact that is held against a text, and that text
         self._globals: dict[str, Any] = {
             "__builtins__": {},
             "min": min,
@@ -88,6 +99,9 @@ class Formula:
             "times": self._times,
             "over": self._over,
             "bool": bool,
+            "str": str,
+            "key": list_key,
+            "lists": vocabulary.lists,
         }
         try:
             self.tree = self._parse()
@@ -123,7 +137,7 @@ class Formula:
         if len(self.source) > LONGEST:
             raise _Mistake(f"The formula is longer than {LONGEST} characters. Move a part into [facts] or [totals].")
         try:
-            tree = ast.parse(self.source, mode="eval").body
+            tree = ast.parse(_KEYWORD_AS_PART.sub(rf"\1{_NO_KEYWORD}", self.source), mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError):
             raise _Mistake(
                 f"“{self.source}” is not a formula. Check the brackets, compare with ==, and write a if b else c."
@@ -159,6 +173,8 @@ class Formula:
                 steps = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
                 operands: _Operands = {}
                 return f"({' and '.join(self._comparison(*step, operands) for step in steps)})", "flag"
+            case ast.Subscript(value=ast.Name(id=name)):
+                return f"lists[{name!r}].get({self._key_in(name, node.slice, self._check(node.slice))}, 0)", "number"
             case ast.Call(func=ast.Name(id="number"), args=[argument], keywords=[]):
                 code, kind = self._check(argument)
                 if kind == "text":
@@ -184,6 +200,12 @@ class Formula:
             self.names.append(name)
         kind, path = self.vocabulary.facts[name]
         return f"facts.{path}", kind
+
+    def _key_in(self, name: str, node: ast.expr, checked: tuple[str, Type]) -> str:
+        if name not in self.vocabulary.lists:
+            raise _Mistake(f"“{name}” is not one of [lists]. {suggestion(name, self.vocabulary.lists)}")
+        self.compared += ((name_of(node) or "", value) for value in self.vocabulary.lists[name])
+        return f"key({checked[0]})" if checked[1] == "text" else f"str({checked[0]})"
 
     def _constant(self, number: Amount) -> str:
         name = f"constant{len(self._globals)}"
@@ -217,6 +239,9 @@ class Formula:
         if isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List | ast.Tuple) and right.elts:
             any_equal = " or ".join(self._comparison(left, ast.Eq(), choice, operands) for choice in right.elts)
             return f"({any_equal})" if isinstance(operator, ast.In) else f"not ({any_equal})"
+        if isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.Name):
+            key = self._key_in(right.id, left, self._operand(left, operands))
+            return f"({key} {'in' if isinstance(operator, ast.In) else 'not in'} lists[{right.id!r}])"
         if type(operator) not in _COMPARISONS:
             raise _Mistake('This comparison is not allowed. Use ==, !=, <, <=, >, >= or in ["a", "b"].')
         (one, kind), (other, other_kind) = self._operand(left, operands), self._operand(right, operands)
@@ -226,10 +251,14 @@ class Formula:
                 "numbers, and texts with texts by == or !=."
             )
         fact = (name_of(left) or "").rpartition(".")[2]
-        choices = self.vocabulary.choices.get(fact)
+        # A contest's own fact can have the name of a built-in one.
+        slot = self.vocabulary.facts.get(name_of(left) or "")
+        choices = self.vocabulary.choices.get(fact) if slot and slot.path.endswith(fact) else None
+        self.compared += [(name_of(left) or "", str(right.value))] if isinstance(right, ast.Constant) else []
         if choices is not None and isinstance(right, ast.Constant) and right.value not in ("", *choices):
             raise _Mistake(f"{name_of(left)} is never “{right.value!s}”. {suggestion(str(right.value), choices)}")
-        if fact in _UPPER_CASE and isinstance(right, ast.Constant) and str(right.value) != str(right.value).upper():
+        in_capitals = fact in _UPPER_CASE or (name_of(left) or "").startswith("sent.")
+        if in_capitals and isinstance(right, ast.Constant) and str(right.value) != str(right.value).upper():
             raise _Mistake(f"{name_of(left)} is in capitals. Write “{str(right.value).upper()}”.")
         return f"{one} {_COMPARISONS[type(operator)]} {other}"
 

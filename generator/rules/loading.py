@@ -60,7 +60,7 @@ def load_edition(contest: ContestRules, name: str, file: str, table: Table, publ
     if settings.status == "final" and rules.unset_parameters:
         unset = rules.unset_parameters[0]
         raise VettaError(file, f"status: an edition cannot be final until {unset} is set. Add it under [parameters].")
-    dates = edition_dates(file, name, settings, rules.contest.calendar)
+    dates = edition_dates(file, name, settings, rules.contest)
     return Edition(contest.id, name, settings, dates, rules, dict(_leaves(overrides)))
 
 

@@ -12,6 +12,7 @@ from generator.rules.values import (
     Count,
     DayRule,
     FormulaText,
+    LaterDay,
     LogAddress,
     LogName,
     Mode,
@@ -25,15 +26,44 @@ from generator.rules.values import (
 )
 
 
+class Period(Settings):
+    """A part of the contest. With any, only their times count, and they replace the calendar's `start` and `end`."""
+
+    day: LaterDay | None = Field(
+        None, description='A weekday like `"Sunday"`, or a calendar rule. By default the first day.'
+    )
+    start: Clock = Field(description="Its first minute.")
+    end: Clock = Field(description="The first minute after it; one before the start is on the next day.")
+    bands: list[Band] = Field([], description="The bands that count in it. By default all.")
+    modes: list[Mode] = Field([], description="The modes that count in it. By default all.")
+
+
 class Calendar(Settings):
     """When the contest is held, in UTC. Without `day`, each edition gives its own `start` and `end`."""
 
-    day: DayRule | None = Field(None, description='The first day: `"15 August"` or `"third Sunday of July"`.')
-    last_day: DayRule | None = Field(None, description="The last day, where that is another.")
+    day: DayRule | None = Field(
+        None,
+        description='The first day: `"15 August"`, `"third Sunday of July"`, `"last full weekend of April"` (its '
+        'Saturday), `"first Tuesday of each month"` or `"first Sunday of May and September"`. With several months, '
+        "editions are named like `2026-03`.",
+    )
+    last_day: LaterDay | None = Field(
+        None, description='The last day: such a rule, or a weekday like `"Monday"`. A full weekend ends on Sunday.'
+    )
     start: Clock = Field(time(), description='The first minute, like `"06:00"`.')
     end: Clock = Field(time(), description='The first minute after the contest; `"00:00"` closes the last day.')
+    local_time: bool = Field(False, description="These times are in `time_zone`, with its summer time. Logs stay UTC.")
+    periods: list[Period] = Field([])
     registration_closes: Weekday | None = Field(None, description="The weekday before the start; that day is in time.")
     log_days: Count | None = Field(None, description="Days from the last day to the deadline for logs.")
+
+
+class OperatingTime(Settings):
+    """A limit on a station's time on the air, counted from its first QSO. Later QSOs are `out_of_period`."""
+
+    hours: Number = Field(description="The limit.")
+    break_minutes: Count = Field(60, description="A gap of at least this between two QSOs is a break.")
+    when: FormulaText = Field("true", description="Station formula: whom it binds.")
 
 
 class Frequencies(Settings):
@@ -66,6 +96,14 @@ class Exchange(Settings):
         None, description="The parts whose miscopy is a `busted_exchange`. By default all but `rst` and `reference`."
     )
     optional: list[Name] = Field(["reference"], description="The parts that may be missing.")
+    values: dict[Name, Name] = Field(
+        {},
+        description='The list of a part\'s valid values, like `{ canton = "cantons" }`; another is `incomplete`.',
+    )
+    sent_by: dict[Name, FormulaText] = Field(
+        {}, description='Station formulas: who sends a part that not all do, like `{ canton = "swiss" }`.'
+    )
+    locator_length: Literal[4, 6] = Field(6, description="With 4, the square alone is exchanged and measured from.")
     serials_run_on: bool = Field(False, description="Warn where serial numbers start again on each band.")
     text: TextRule = Field(default_factory=TextRule.model_construct)
 
@@ -82,6 +120,12 @@ class Entries(Settings):
         False,
         description="The rules ask for one log for all bands. The band in its heading is then only a default, and a "
         "partner's line whose serials agree both ways gives the true one.",
+    )
+    category_by: FormulaText | None = Field(
+        None, description='Station formula that gives the category, whatever the log declares, like `"sent.class"`.'
+    )
+    listeners: str | None = Field(
+        None, description="The category that ranks listeners' (SWL) logs. Without it, they are check logs."
     )
     category_from_file_name: bool = Field(False, description="Try the file's name where the log names no category.")
     default_category: FormulaText | None = Field(
@@ -113,7 +157,7 @@ class Category(Settings):
     )
     checklog_if: FormulaText | None = Field(None, description="Result formula that makes an entry a check log.")
     checklog_reason: Text | None = Field(None, description="What its report then says.")
-    columns: list[Name] | None = Field(None, description="In place of `ranking.columns`.")
+    columns: list[str] | None = Field(None, description="In place of `ranking.columns`.")
 
 
 class Area(Settings):
@@ -196,7 +240,7 @@ class Ranking(Settings):
     by: list[Literal["band", "mode", "category"]] = Field(
         ["category"], description="One ranking for each of these. With `mode`, both logs must agree on the mode."
     )
-    columns: list[Name] = Field(["qsos"], description="Between call and score: built-in columns and your totals.")
+    columns: list[str] = Field(["qsos"], description="Between call and score: built-in columns and your totals.")
     tie_break: list[str] = Field([], description='Like `"lowest weight"` or `"highest best_km"`. Unknown loses.')
     only_if_scored: bool = Field(False, description="Leave out a station that has no points in a ranking.")
 
@@ -282,12 +326,21 @@ class Contest(Settings):
     )
     modes: list[Mode] = Field([], description="Of CW, SSB, FM, AM, RTTY, SSTV, ATV, DIGITAL, OTHER. By default any.")
     calendar: Calendar = Field(default_factory=Calendar.model_construct)
+    operating_time: OperatingTime | None = Field(None)
     frequencies: Frequencies = Field(default_factory=Frequencies.model_construct)
     exchange: Exchange = Field(default_factory=Exchange.model_construct)
     entries: Entries = Field(default_factory=Entries.model_construct)
     categories: dict[str, Category] = Field({})
     areas: dict[Name, Area] = Field({})
     summits: Summits = Field(default_factory=Summits.model_construct)
+    lists: dict[Name, list[str] | dict[str, Number]] = Field(
+        {}, description="Named lists of texts, or tables that give each text a number. Case makes no difference."
+    )
+    declared: dict[Name, list[str]] = Field(
+        {},
+        description="Station facts that are true where a log's section holds one of the phrases, written as in "
+        '`sections`: `rookie = ["rookie"]`.',
+    )
     facts: dict[Name, FormulaText] = Field({}, description="Your own station facts, each a station formula.")
     qso_facts: dict[Name, FormulaText] = Field({}, description="Your own QSO facts, each a QSO formula.")
     parameters: dict[Name, Number | Unset] = Field({}, description="Named numbers for any formula.")

@@ -21,6 +21,7 @@ Text = str | dict[Language, str]
 Table = dict[str, Any]
 FORMAT = 1
 
+_MOST_LISTED = 9
 _EXPECTED = {
     "int": "a whole number without quotes",
     "decimal": "a number without quotes",
@@ -66,7 +67,10 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     close = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.64)
     if close:
         return f"Did you mean “{names[close[0]]}”?"
-    return f"Choose from: {', '.join(list(names.values())[:40])}." if names else "There is none to choose from."
+    if len(names) > _MOST_LISTED:
+        nearest = difflib.get_close_matches(word.lower(), names, n=5, cutoff=0)
+        return f"The nearest are: {', '.join(names[name] for name in nearest)}."
+    return f"Choose from: {', '.join(names.values())}." if names else "There is none to choose from."
 
 
 def toml_text(data: bytes) -> str:

@@ -11,7 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, 
 
 from generator.radio.bands import BAND_ORDER, BANDS, tune
 from generator.radio.modes import MODES
-from generator.rules.calendar import day_in
+from generator.rules.calendar import WEEKDAYS, day_in, parse_rule
 from generator.rules.settings import spelt_like, suggestion
 
 
@@ -38,8 +38,13 @@ def _mode(name: str) -> str:
 
 
 def _day_rule(rule: str) -> str:
-    day_in(rule, 2001)
+    for month in parse_rule(rule).months:
+        day_in(rule, 2001, month)
     return rule
+
+
+def _later_day(rule: str) -> str:
+    return rule if rule.lower() in WEEKDAYS else _day_rule(rule)
 
 
 def _formula(value: object) -> object:
@@ -107,6 +112,7 @@ def _ordered(limits: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
 Band = Annotated[str, AfterValidator(_band)]
 Mode = Annotated[str, AfterValidator(_mode)]
 DayRule = Annotated[str, AfterValidator(_day_rule)]
+LaterDay = Annotated[str, AfterValidator(_later_day)]
 FormulaText = Annotated[str, BeforeValidator(_formula), WithJsonSchema({"type": ["string", "number", "boolean"]})]
 Number = Annotated[
     Decimal, Field(ge=-(10**12), le=10**12), BeforeValidator(_number), WithJsonSchema({"type": "number"})

@@ -131,7 +131,12 @@ def columns_of(results: Results, category: str) -> list[str]:
 
 
 def column_value(standing: Standing, column: str) -> str | Amount | None:
-    if column in ("site", "canton", "club") and column not in standing.facts.totals:
+    if column in standing.facts.totals:
+        return standing.figure(column)
+    if column == "country" or column.startswith("sent."):
+        station = standing.facts.station
+        return station.place.country if column == "country" else station.sent(column.removeprefix("sent."))
+    if column in ("site", "canton", "club"):
         return str(getattr(standing.entry.station, column))
     if column == "locator":
         sites = dict.fromkeys(line.own.locator for line in standing.lines if line.own.locator)

@@ -34,7 +34,13 @@ def as_published(edition: Edition, material: Material) -> Results:
     rules, stations = edition.rules, _stations(material.published)
     stubs = {base: Entry(base, station, [], [], frozenset(), frozenset()) for base, station in stations.items()}
     parties = Parties(
-        rules, stubs, set(stubs), set(), SummitBook(None, edition.contest.summits, edition.dates.last_day), {}
+        rules,
+        stubs,
+        set(stubs),
+        set(),
+        SummitBook(None, edition.contest.summits, edition.dates.last_day),
+        {},
+        material.countries,
     )
     entries = {base: entry_without_log(station) for base, station in stations.items()}
     divisions = {name: division_named(name, rules) for name in {row.ranking for row in material.published}}

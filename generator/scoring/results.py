@@ -70,7 +70,7 @@ def _scored_entry(base: str, judged: Judged, points: PointGiver) -> ScoredEntry:
         logs=entry.logs,
         lines=points.give(judged.lines[base], found.check_logs),
         check_logs=found.check_logs,
-        void_logs=entry.void_logs,
+        void_logs=entry.void_logs & entry.check_logs,  # a listener's can be ranked
         categories=found.categories,
         category=found.category,
         status=found.status,

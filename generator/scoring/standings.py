@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.judging.standing.model import Party
 from generator.judging.standing.parties import Parties
 from generator.rules.compiled import OVERALL, Rules, TotalRules
-from generator.rules.formulas import Amount, exact
+from generator.rules.formulas import Amount, exact, list_key
 from generator.scoring.model import ScoredEntry, ScoredLine
 
 
@@ -154,7 +154,10 @@ def _different_values(total: TotalRules, scored: list[ScoredLine], own: Party) -
     assert total.distinct
     taken = list(filter(total.when.evaluate, scored))
     groups = list(map(total.per.evaluate, taken)) if total.per else [""] * len(taken)
-    values = set(zip(groups, map(total.distinct.evaluate, taken), strict=True))
+    found = set(zip(groups, map(total.distinct.evaluate, taken), strict=True))
+    values = {
+        (group, list_key(value) if isinstance(value, str) and value.isdigit() else value) for group, value in found
+    }
     if total.always:
         values |= {(group, total.always.evaluate(own)) for group in set(groups) or {""}}
     return sorted(f"{group} {value}".strip() for group, value in values if value != "")

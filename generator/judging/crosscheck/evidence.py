@@ -7,11 +7,12 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from generator.judging.entries.model import Line
-from generator.radio.locators import is_locator
+from generator.radio.locators import is_locator, is_place
 from generator.radio.modes import same_mode
 from generator.radio.references import parse_reference
 from generator.readers.log import Exchange
 from generator.rules.compiled import Rules
+from generator.rules.formulas import list_key
 
 # These change from QSO to QSO, so they tell one contact from another. The rest only tell stations apart.
 IDENTIFYING = ("serial", "text")
@@ -50,17 +51,6 @@ def plain(part: str, value: str) -> str:
     return value.lstrip("0") or "0" if part == "serial" or value.isdigit() else value
 
 
-@cache
-def well_formed(part: str, value: str) -> bool:
-    if part == "rst":
-        return bool(_RST.fullmatch(value))
-    if part == "serial":
-        return value.isdigit()
-    if part == "locator":
-        return is_locator(value)
-    return bool(parse_reference(value) if part == "reference" else value)
-
-
 def calls_apart(one: str, other: str) -> int:
     return Levenshtein.distance(one, other, score_cutoff=2)
 
@@ -70,9 +60,22 @@ class Evidence:
         self._parts = rules.parts
         self._tolerance = rules.contest.exchange.text.tolerance
         self._rst_compared = "rst" in rules.compared
+        self._values, self._squares_only = rules.values, rules.contest.exchange.locator_length == 4
+        self.well_formed = cache(self._well_formed)
         self.identifying = tuple(part for part in rules.parts if part in IDENTIFYING)
         self.minutes = rules.contest.cross_check.minutes
         self._same_mode = "mode" in rules.contest.ranking.by
+
+    def _well_formed(self, part: str, value: str) -> bool:
+        if part in self._values:
+            return list_key(value) in self._values[part]
+        if part == "rst":
+            return bool(_RST.fullmatch(value))
+        if part == "serial":
+            return value.isdigit()
+        if part == "locator":
+            return is_place(value) if self._squares_only else is_locator(value)
+        return bool(parse_reference(value) if part == "reference" else value)
 
     def compatible(self, one: Line, other: Line) -> bool:
         if one.band != other.band and one.band and other.band:
@@ -100,7 +103,7 @@ class Evidence:
             if part in received
             and part in sent
             and not self.same(part, received[part], sent[part])
-            and well_formed(part, sent[part])
+            and self.well_formed(part, sent[part])
         )
 
     def agreement(self, one: Line, other: Line) -> Agreement:
@@ -113,7 +116,7 @@ class Evidence:
         recognised = False
         for part in self._parts:
             got, given = received.get(part), sent.get(part)
-            if not got or not given or not (got == given or well_formed(part, given)):
+            if not got or not given or not (got == given or self.well_formed(part, given)):
                 continue
             agrees = got == given or self.same(part, got, given)
             if part == "rst":

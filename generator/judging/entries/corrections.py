@@ -48,7 +48,8 @@ def _applies(qso: Qso, decision: Decision) -> bool:
 def _corrected(log: Log, decision: Decision) -> Log:
     own = {"locator": decision.locator and clean_locator(decision.locator), "reference": decision.reference}
     exchanged = {part: value.strip().upper() for part, value in own.items() if value is not None}
-    figures = {"power": decision.power, "ruled_weight": decision.weight, "altitude": decision.altitude}
+    figures: dict[str, Any] = {"power": decision.power, "ruled_weight": decision.weight, "altitude": decision.altitude}
+    figures |= {"section": decision.section, "club": decision.club and decision.club.upper()}
     station: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
     whole = all(_applies(qso, decision) for qso in log.qsos)
     station |= exchanged if whole else {}

@@ -11,10 +11,10 @@ from generator.judging.entries.versions import choose_versions
 from generator.judging.material import Material
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_call
-from generator.radio.locators import is_locator
+from generator.radio.locators import is_locator, is_place
 from generator.radio.references import parse_reference
 from generator.readers.lists.registrations import Registration
-from generator.readers.log import Log, Station
+from generator.readers.log import Exchange, Log, Station
 from generator.readers.values.folding import words
 from generator.rules.compiled import Rules
 
@@ -33,7 +33,9 @@ _LISTENER = {"swl", "listener"}
 def gather_entries(material: Material, rules: Rules) -> tuple[Entries, list[Problem]]:
     by_station = defaultdict(list)
     for log in corrected_logs(material):
-        by_station[base_call(log.station.call)].append(log)
+        by_station[base_call(log.station.call)].append(
+            _in_squares(log) if rules.contest.exchange.locator_length == 4 else log
+        )
     entries, problems = {}, []
     for base in sorted(by_station):
         logs, set_aside = choose_versions(by_station[base])
@@ -47,10 +49,23 @@ def gather_entries(material: Material, rules: Rules) -> tuple[Entries, list[Prob
             lines += found
             problems += _doubts(log, found, station, rules)
         check_logs, void_logs = frozenset(filter(_is_check_log, logs)), frozenset(filter(is_listener, logs))
+        if rules.contest.entries.listeners:
+            check_logs -= {log for log in void_logs if not in_check_log_folder(log.file)}
         entries[base] = Entry(base, station, logs, sorted(lines, key=_content), check_logs, void_logs)
     for order, line in enumerate(line for entry in entries.values() for line in entry.lines):
         line.order = order
     return entries, problems
+
+
+def _in_squares(log: Log) -> Log:
+    def shortened(exchange: Exchange) -> Exchange:
+        return exchange | {"locator": exchange["locator"][:4]} if is_locator(exchange.get("locator", "")) else exchange
+
+    qsos = [dataclasses.replace(qso, sent=shortened(qso.sent), received=shortened(qso.received)) for qso in log.qsos]
+    locator = log.station.locator or next(
+        (qso.sent["locator"] for qso in qsos if is_place(qso.sent.get("locator", ""))), ""
+    )
+    return dataclasses.replace(log, qsos=qsos, station=dataclasses.replace(log.station, locator=locator[:4]))
 
 
 def joined_station(logs: list[Log], registration: Registration | None) -> Station:

@@ -3,20 +3,21 @@
 import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
-from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from generator.judging.entries.gathering import is_listener
 from generator.judging.entries.model import Entry
 from generator.judging.standing.model import Party
 from generator.judging.standing.parties import Parties
+from generator.judging.standing.phrases import longest_phrase
 from generator.problems import Message, Problem, say, warning
 from generator.radio.calls import base_call, is_portable
 from generator.readers.log import Log
-from generator.readers.values.folding import fold, words
+from generator.readers.values.folding import words
 from generator.rules.compiled import CategoryRules, Rules
 from generator.rules.formulas import Formula
-from generator.rules.settings import suggestion
+from generator.rules.settings import spelt_like, suggestion
 
 NO_CATEGORY = warning(
     "no_category", "The section “{section}” names no category, so {call} is in {category}. A decision can change that."
@@ -38,16 +39,11 @@ def category_named(text: str, rules: Rules) -> str | None:
     said = words(text)
 
     def fit(category: CategoryRules) -> tuple[int, bool]:
-        phrases = [words(category.id), *(fold(phrase).split() for phrase in category.settings.sections)]
-        found = (len(phrase) for phrase in phrases if all(_occurs(word, said) for word in phrase))
-        return max(found, default=0), said[:1] == words(category.id)
+        phrases = [" ".join(words(category.id)), *category.settings.sections]
+        return longest_phrase(text, phrases), said[:1] == words(category.id)
 
     best = max(rules.categories.values(), key=fit)
     return best.id if fit(best)[0] else None
-
-
-def _occurs(pattern: str, said: tuple[str, ...]) -> bool:
-    return any(fnmatchcase(word, choice) for choice in pattern.split("|") for word in said)
 
 
 def category_in_name(log: Log, rules: Rules) -> str | None:
@@ -110,7 +106,8 @@ class Classifier:
         fits, reasons, problems = True, list[Message](), list[Problem]()
         for band, logs in groups.items():
             ruled = self._reclassified.get((entry.base, band)) or self._reclassified.get((entry.base, None))
-            choice = _Choice(ruled or "") if ruled or self._by_qso else self._choose(entry, logs)
+            listens = self._rules.contest.entries.listeners and is_listener(logs[0])
+            choice = _Choice(ruled or "") if ruled or (self._by_qso and not listens) else self._choose(entry, logs)
             categories.update(dict.fromkeys(logs, choice.category))
             fits &= choice.fits
             reasons += choice.reasons
@@ -144,6 +141,12 @@ class Classifier:
 
     def _declared(self, entry: Entry, logs: list[Log]) -> tuple[str, list[Problem]]:
         rules, first = self._rules, logs[0]
+        if rules.contest.entries.listeners and is_listener(first):
+            return rules.contest.entries.listeners, []
+        if rules.category_by:
+            given = rules.category_by.evaluate(self._parties.of_station(entry.station, ""))
+            if category := spelt_like(given, rules.categories):
+                return category, []
         named = [
             *(category_named(log.station.section, rules) for log in logs),
             *(category_in_name(log, rules) for log in logs),

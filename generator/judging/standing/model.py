@@ -1,10 +1,11 @@
 """Where a station stands, and what formulas can know of it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from generator.problems import Message
+from generator.radio.countries import Country
 from generator.readers.log import Log
 from generator.rules.formulas import Amount, Value
 
@@ -34,6 +35,8 @@ class Party:
     category: str
     times_logged: int
     club: str
+    place: Country
+    sent: Callable[[str], str]  # what it sent as a part in most of its QSOs
     named: dict[str, Value] = field(default_factory=dict)  # the contest's own areas and facts
 
 

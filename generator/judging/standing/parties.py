@@ -2,14 +2,17 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from functools import cache, partial
 
 from generator.judging.entries.model import Entry
 from generator.judging.standing.areas import area_prefix, place
 from generator.judging.standing.model import Party
+from generator.judging.standing.phrases import longest_phrase
 from generator.judging.standing.summits import SummitBook
 from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_portable, operating_prefix
-from generator.radio.locators import is_locator
+from generator.radio.countries import NOWHERE, Countries
+from generator.radio.locators import is_locator, is_place
 from generator.readers.log import Station
 from generator.rules.compiled import Rules
 from generator.rules.formulas import exact
@@ -41,9 +44,12 @@ class Parties(dict[tuple[str, str, str, str], Party]):
         admitted: set[str],
         summits: SummitBook,
         placements: Placements,
+        countries: Countries | None,
     ) -> None:
         self._rules, self._entries, self._registered, self._admitted = rules, entries, registered, admitted
         self.summits, self._placements = summits, placements
+        self._countries, self._usually_sent = countries, cache(self._most_sent)
+        self.is_site = is_place if rules.contest.exchange.locator_length == 4 else is_locator
         self.doubts: dict[Party, list[Problem]] = {}  # where a call and its locator contradict each other
         self._times_logged: Counter[str] = Counter()
         self.logs_naming: Counter[str] = Counter()
@@ -58,6 +64,11 @@ class Parties(dict[tuple[str, str, str, str], Party]):
     def __missing__(self, key: tuple[str, str, str, str]) -> Party:
         return self.setdefault(key, self._describe(*key))
 
+    def _most_sent(self, base: str, part: str) -> str:
+        lines = self._entries[base].lines if base in self._entries else ()
+        sent = Counter(line.sent[part].upper() for line in lines if part in line.sent)
+        return sent.most_common(1)[0][0] if sent else ""
+
     def _describe(self, call: str, locator: str, reference: str, category: str) -> Party:
         base, prefix = base_call(call), operating_prefix(call)
         entry, finding = self._entries.get(base), self.summits.find(reference)
@@ -69,7 +80,7 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             area_prefix="",
             portable=is_portable(call),
             locator=locator,
-            square=locator[:4] if is_locator(locator) else "",
+            square=locator[:4] if self.is_site(locator) else "",
             reference=finding.reference,
             summit=finding.counts,
             listed_summit=finding.listed,
@@ -81,6 +92,8 @@ class Parties(dict[tuple[str, str, str, str], Party]):
             sent_log=entry is not None and len(entry.void_logs) < (len(entry.logs) or 1),
             category=category,
             club=station.club,
+            place=self._countries.of(call) if self._countries else NOWHERE,
+            sent=partial(self._usually_sent, base),
             times_logged=self._times_logged[base],
         )
         for name, area in self._rules.contest.areas.items():
@@ -92,6 +105,10 @@ class Parties(dict[tuple[str, str, str, str], Party]):
                 kind = CALL_SAYS_INSIDE if placing.by_call else CALL_SAYS_OUTSIDE
                 doubt = kind.at(None, call=call, locator=locator, area=Label(area.name or name))
                 self.doubts.setdefault(party, []).append(doubt)
+        for name, phrases in self._rules.contest.declared.items():
+            party.named[name] = any(
+                longest_phrase(log.station.section, phrases) for log in (entry.logs if entry else ())
+            )
         for name, formula in self._rules.facts.items():
             party.named[name] = formula.evaluate(party)
         return party

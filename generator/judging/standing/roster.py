@@ -34,7 +34,7 @@ def settle_standing(
     rulings = Rulings(material.decisions_file, material.decisions, entries, pairing, rules)
     registered = registered_stations(edition, entries, material.registrations, rulings.admitted)
     summits = SummitBook(material.summits, contest.summits, edition.dates.start.date())
-    parties = Parties(rules, entries, registered, rulings.admitted, summits, rulings.placements)
+    parties = Parties(rules, entries, registered, rulings.admitted, summits, rulings.placements, material.countries)
     classifier, classifications, problems = Classifier(rules, parties, rulings.reclassified), {}, []
     if material.registrations is None and contest.entries.registration:
         problems.append(NO_REGISTRATIONS.at(None))

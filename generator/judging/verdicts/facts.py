@@ -1,20 +1,32 @@
 """Establishing a QSO's facts: who was at each end, how far apart, and what was miscopied."""
 
 from generator.judging.crosscheck.evidence import Evidence
-from generator.judging.crosscheck.model import Pairing
+from generator.judging.crosscheck.model import Clocks, Pairing
 from generator.judging.entries.model import Entries, Line
 from generator.judging.standing.roster import Roster
 from generator.judging.verdicts.model import QsoFacts, km_between
+from generator.judging.verdicts.timing import Timing
 from generator.problems import Message, say
 from generator.radio.calls import base_call
-from generator.radio.locators import is_locator
+from generator.radio.minutes import DAY
 from generator.rules.compiled import Rules
 
 NO_DISTANCE = say("A locator is in neither log, so the QSO has no distance.")
 
 
 class FactFinder:
-    def __init__(self, rules: Rules, entries: Entries, pairing: Pairing, roster: Roster, evidence: Evidence) -> None:
+    def __init__(
+        self,
+        rules: Rules,
+        entries: Entries,
+        clocks: Clocks,
+        pairing: Pairing,
+        roster: Roster,
+        evidence: Evidence,
+        timing: Timing,
+    ) -> None:
+        self._corrected, self._timing, self._midnight = clocks.corrected, timing, timing.whole.start // DAY * DAY
+        self._has_periods = bool(rules.contest.calendar.periods)
         self._rules, self._entries, self._partners, self._evidence = rules, entries, pairing.partners, evidence
         self._parties = roster.parties
         self._category_of_log = {
@@ -51,8 +63,26 @@ class FactFinder:
         km, factor = km_between(own, worked), self._rules.band_factors.get(band, 1)
         if not km and self._km_may_lack:
             remark = NO_DISTANCE
-        formulas = self._rules.qso_facts
-        facts = QsoFacts(line, own, worked, really, km, band, factor, line.mode, category, miscopied, remark, formulas)
+        formulas, minute, period = self._rules.qso_facts, self._corrected.get(line, line.minute), 1
+        if self._has_periods:
+            theirs = self._corrected.get(partner, partner.minute) if partner else None
+            period = self._timing.period_of(minute, theirs, band, line.mode)
+        facts = QsoFacts(
+            line,
+            own,
+            worked,
+            really,
+            km,
+            band,
+            factor,
+            line.mode,
+            category,
+            miscopied,
+            remark,
+            formulas,
+            minute - self._midnight if minute else 0,
+            period,
+        )
         # These two are formulas over the other facts.
         if not category:
             facts.category = next((name for name, takes in self._by_qso if takes(facts)), "")
@@ -69,7 +99,9 @@ class FactFinder:
         if partner and (accepted or partner.owner == line.base):
             theirs = partner.sent.get("locator", locator)
             busted = self._compares_locator and "locator" in miscopied and not accepted
-            return partner.own_call, locator if theirs == locator or busted or not is_locator(theirs) else theirs
+            return partner.own_call, locator if theirs == locator or busted or not self._parties.is_site(
+                theirs
+            ) else theirs
         if self._has_locator and not locator and line.base in self._entries:
             return call, self._entries[line.base].station.locator
         return call, locator

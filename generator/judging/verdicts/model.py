@@ -8,6 +8,7 @@ from generator.judging.entries.model import Line
 from generator.judging.standing.model import Party
 from generator.problems import Message
 from generator.radio.locators import distance_km, ring_distance
+from generator.radio.minutes import DAY
 from generator.rules.formulas import Amount, Formula, Value
 
 
@@ -31,11 +32,21 @@ class QsoFacts:
     miscopied: tuple[str, ...]
     remark: Message | None  # on the partner's reference
     formulas: Mapping[str, Formula]  # the contest's own QSO facts
+    minute: int  # after any clock correction, from the midnight before the start
+    period: int
     with_text: bool = False
 
     @property
     def via(self) -> str:
         return self.line.qso.via
+
+    @property
+    def day(self) -> int:
+        return self.minute // DAY + 1
+
+    @property
+    def hour(self) -> int:
+        return self.minute % DAY // 60
 
     @property
     def rings(self) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
-from generator.judging.crosscheck.evidence import well_formed
+from generator.judging.crosscheck.evidence import Evidence
 from generator.judging.entries.model import Line
 from generator.judging.verdicts.model import QsoFacts, Verdict
 from generator.judging.verdicts.part_names import PART_NAMES, part_name
@@ -21,20 +21,11 @@ def within(khz: float, ranges: Iterable[tuple[Decimal, Decimal]]) -> bool:
 
 
 class OwnFaults:
-    def __init__(self, rules: Rules, period: range) -> None:
-        self._rules, self._period, self._frequencies = rules, period, rules.contest.frequencies
-        self._minutes, self._needs_mode = rules.contest.cross_check.minutes, "mode" in rules.contest.ranking.by
+    def __init__(self, rules: Rules, evidence: Evidence) -> None:
+        self._rules, self._well_formed, self._frequencies = rules, evidence.well_formed, rules.contest.frequencies
+        self._needs_mode = "mode" in rules.contest.ranking.by
         self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
         self.tuning = cache(self._tuning)  # the same for very many lines
-
-    def period(self, minute: int | None, partner_minute: int | None) -> Message | None:
-        if minute is None or minute in self._period:
-            return None
-        if minute < self._period.start:
-            return say("Logged before the start.")
-        if partner_minute is not None and partner_minute in self._period and minute - partner_minute <= self._minutes:
-            return None
-        return say("Logged after the end.")
 
     def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Verdict | None:
         limits = self._rules.categories.get(category)
@@ -60,7 +51,7 @@ class OwnFaults:
             return say("{khz} kHz is not allowed in this contest.", khz=Decimal(str(khz)).normalize() + 0)
         return None
 
-    def completeness(self, line: Line, paired: bool, with_text: bool) -> Message | None:
+    def completeness(self, line: Line, paired: bool, facts: QsoFacts, listens: bool) -> Message | None:
         qso = line.qso
         # A fragment of a call whose contact was found is a miscopy, and the report can name the station.
         if not is_call(qso.call) and not paired:
@@ -70,13 +61,21 @@ class OwnFaults:
             return say("The date or the time is missing.")
         for part, passed in self._passed.items():
             received, sent = qso.received.get(part, ""), line.sent.get(part, "")
-            sent = sent if part != "rst" else received  # only the received report must be there
-            if (received in passed and sent in passed) or (part == "text" and not with_text):
+            sent = sent if part != "rst" and not listens else received  # only the received report must be there
+            if (received in passed and sent in passed) or (part == "text" and not facts.with_text):
                 continue
-            if not well_formed(part, received):
+            sent_by = self._rules.sent_by.get(part)
+            if self._well_formed(part, received):
+                passed.add(received)
+            elif received and part in self._rules.values and (not sent_by or sent_by.evaluate(facts.worked)):
+                return say("“{value}” is not on the contest’s list: {part}.", value=received, part=part_name(part))
+            elif not sent_by or sent_by.evaluate(facts.worked):
                 return say("Missing or malformed in what was received: {part}.", part=part_name(part))
-            passed.add(received)
-            if part in PART_NAMES and not well_formed(part, sent):
+            if (
+                part in PART_NAMES
+                and not self._well_formed(part, sent)
+                and (not sent_by or sent_by.evaluate(facts.own))
+            ):
                 return say("Missing or malformed in what was sent: {part}.", part=part_name(part))
         return say("The mode is missing.") if self._needs_mode and not line.mode else None
 

@@ -54,6 +54,8 @@ CORRECTIONS = {
     "weight": N_("Weight, g"),
     "altitude": N_("Altitude, m"),
     "clock": N_("Minutes added to each time"),
+    "section": N_("Category"),
+    "club": N_("Club"),
     "new_call": N_("Call sign"),
     "new_band": N_("Band"),
     "new_mode": N_("Mode"),
@@ -67,6 +69,8 @@ FIGURES = {
     "power": N_("Power, W"),
     "weight": N_("Weight, g"),
     "claimed": N_("Claimed"),
+    "club": N_("Club"),
+    "country": N_("Country"),
     "points": N_("QSO points"),
     "qsos": N_("QSOs"),
     "km": N_("km"),
@@ -75,7 +79,7 @@ FIGURES = {
     "bonus": N_("Bonus"),
     "score": N_("Score"),
 }
-TEXT_COLUMNS = ("site", "canton", "locator", "reference")
+TEXT_COLUMNS = ("site", "canton", "locator", "reference", "club", "country")
 SLOTS = {
     1: N_("Transceiver"),
     2: N_("Power supply"),

@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import babel.dates
@@ -18,12 +18,13 @@ from babel.messages.pofile import read_po
 
 from generator.problems import N_, Message
 from generator.radio.bands import BandLabel
-from generator.rules.calendar import MONTHS, WEEKDAYS, Dates
+from generator.rules.calendar import WEEKDAYS, WEEKEND, Dates, parse_rule
 from generator.rules.settings import Label, Language, Text
 
 Labels = Mapping[str, Mapping[Language, str]]
 NATIVE_NAMES = {"it": "Italiano", "fr": "Français", "de": "Deutsch", "en": "English"}
 _REGIONS = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
+_ELIDABLE = re.compile(r"\b([dD]|qu)e \{(\w+)\}")
 _FIRST_OF_MONTH = {"it": "1º ", "fr": "1er "}
 _WEEK_RULES = {
     "first": N_("first {weekday} of {month}"),
@@ -39,6 +40,13 @@ _SUNDAY_RULES = {
     "third": N_("third Sunday of {month}"),
     "fourth": N_("fourth Sunday of {month}"),
     "last": N_("last Sunday of {month}"),
+}
+_WEEKEND_RULES = {
+    "first": N_("first full weekend of {month}"),
+    "second": N_("second full weekend of {month}"),
+    "third": N_("third full weekend of {month}"),
+    "fourth": N_("fourth full weekend of {month}"),
+    "last": N_("last full weekend of {month}"),
 }
 
 
@@ -79,7 +87,16 @@ class Locale:
         return self._catalogue.ngettext(singular, plural, count).format(count=self.number(count))
 
     def say(self, message: Message) -> str:
-        return message.render(self.translate, self.show)
+        return message.render(partial(self._elided, message) if self.language == "fr" else self.translate, self.show)
+
+    def _elided(self, message: Message, text: str) -> str:
+        """French drops the e of “de” and “que” before a vowel, also where that fills a gap."""
+
+        def elide(found: re.Match[str]) -> str:
+            is_vowel = self.show(message.arguments.get(found[2]))[:1].lower() in tuple("aeiouéèêàâîô")
+            return f"{found[1]}’{{{found[2]}}}" if is_vowel else found[0]
+
+        return _ELIDABLE.sub(elide, self.translate(text))
 
     def label(self, text: Text) -> str:
         """A manager's text in this language, or in the best one there is."""
@@ -125,10 +142,14 @@ class Locale:
 
     def day_rule(self, rule: str) -> str:
         """“third Sunday of July” in this language."""
-        first, *middle, last = rule.lower().split()
-        month = MONTHS.index(last) + 1
-        if first.isdigit():
-            return self.day(date(2001, month, int(first)), "d. MMMM" if self.language == "de" else "d MMMM")
-        pattern = (_SUNDAY_RULES if middle[0] == "sunday" else _WEEK_RULES)[first]
-        text = self.gettext(pattern, weekday=self.weekday(middle[0]), month=self.day(date(2001, month, 1), "MMMM"))
-        return re.sub(" de (?=[ao])", " d’", text) if self.language == "fr" else text
+        if rule.lower() in WEEKDAYS:
+            return self.weekday(rule)
+        week, weekday, months = parse_rule(rule)
+        if not weekday and len(months) == 1:
+            return self.day(date(2001, months[0], int(week)), "d. MMMM" if self.language == "de" else "d MMMM")
+        names = [self.day(date(2001, month, 1), "MMMM") for month in months]
+        month = self.gettext("each month") if len(months) == 12 else self.listing(names)
+        if not weekday:
+            return self.gettext("day {day} of {month}", day=week, month=month)
+        pattern = {"sunday": _SUNDAY_RULES, WEEKEND: _WEEKEND_RULES}.get(weekday, _WEEK_RULES)[week]
+        return self.gettext(pattern, weekday=self.weekday(weekday) if weekday in WEEKDAYS else "", month=month)

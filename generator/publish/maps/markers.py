@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Any
 
 from generator.publish.views.model import EditionView
-from generator.radio.locators import Position, centre, is_locator
+from generator.radio.locators import Position, centre, is_place
 from generator.readers.log import Station
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.scoring.model import ScoredEntry, ScoredLine
@@ -16,7 +16,7 @@ _CONFIRMED, _UNCHECKED, _LOST = range(3)
 def _position(station: Station, locator: str) -> Position | None:
     return (
         centre(locator)
-        if is_locator(locator) and (locator != station.locator or not station.position)
+        if is_place(locator) and (locator != station.locator or not station.position)
         else station.position
     )
 
@@ -33,11 +33,11 @@ class _Places:
         self._logged: dict[str, Counter[str]] = {}
         for entry in self._results.entries.values():
             for line in entry.lines:
-                if line.partner is None and line.points > 0 and is_locator(line.worked.locator):
+                if line.partner is None and line.points > 0 and is_place(line.worked.locator):
                     self._logged.setdefault(line.base, Counter())[line.worked.locator] += 1
 
     def of_entry(self, entry: ScoredEntry, locator: str, reference: str) -> int | None:
-        key = entry.base, locator if is_locator(locator) else entry.station.locator
+        key = entry.base, locator if is_place(locator) else entry.station.locator
         if key not in self._index:
             ranked = [standing for standing in self._results.standings[entry.base] if standing.rank]
             ranks = [[self._view.anchor(standing), standing.rank] for standing in ranked]

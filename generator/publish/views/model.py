@@ -129,6 +129,12 @@ class ContestView:
     def latest(self) -> EditionView | None:
         return next((edition for edition in self.editions if edition.is_open), None)
 
+    def planned(self, year: int) -> list[Dates]:
+        """What the calendar rule gives, less the editions that have a folder."""
+        by_month = dates_in(self.source.rules.contest, year)
+        held = {edition.dates.start.month for edition in self.editions if edition.dates.start.year == year}
+        return [] if held and len(by_month) == 1 else [dates for month, dates in by_month.items() if month not in held]
+
     def form_url(self, language: str) -> str:
         return f"data/{self.source.id}/{self.source.id}-form-{language}.xlsx"
 
@@ -170,11 +176,11 @@ class Site:
         first_year = max(_FIRST_YEAR, published.year if published else 0)
         occasions = []
         for contest in self.contests:
-            years = range(first_year, first_year + _YEARS_AHEAD)
-            held = {edition.dates.start.year for edition in contest.editions}
-            planned = [dates_in(contest.source.rules.contest.calendar, year) for year in years if year not in held]
+            planned = [
+                dates for year in range(first_year, first_year + _YEARS_AHEAD) for dates in contest.planned(year)
+            ]
             collecting = [edition.dates for edition in contest.editions if not edition.is_open]
-            later = [dates for dates in planned if dates and (published is None or dates.end > published)]
+            later = [dates for dates in planned if published is None or dates.end > published]
             coming = sorted([*collecting, *later], key=lambda dates: dates.start)
             occasions += [Occasion(contest, dates, dates is coming[0]) for dates in coming]
         return sorted(occasions, key=lambda occasion: occasion.dates.start)

@@ -1,10 +1,11 @@
 """A contest's `rules.<lang>.md`, with its figures filled in from `contest.toml`."""
 
 import traceback
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -76,11 +77,12 @@ def _context(rules: Rules, locale: Locale, dates: Dates | None) -> dict[str, obj
     calendar = rules.contest.calendar
     day, last_day = (rule and locale.day_rule(rule) for rule in (calendar.day, calendar.last_day))
     if dates:
-        usual = dates_in(calendar, dates.start.year)
-        if not usual or (usual.start.date(), usual.last_day) != (dates.start.date(), dates.last_day):
+        usual = {(each.start.date(), each.last_day) for each in dates_in(rules.contest, dates.start.year).values()}
+        if (dates.start.date(), dates.last_day) not in usual:
             style = "long" if (calendar.day or "1")[0].isdigit() else "full"
             day, last_day = locale.day(dates.start.date(), style), locale.day(dates.last_day, style)
-        changed = {"start": dates.start.time(), "end": dates.end.time()}
+        zone = ZoneInfo(rules.contest.time_zone or "UTC") if calendar.local_time else UTC
+        changed = {"start": dates.start.astimezone(zone).time(), "end": dates.end.astimezone(zone).time()}
         closes = dates.registration_closes
         calendar = calendar.model_copy(
             update=changed

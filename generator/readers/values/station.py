@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from generator.problems import Problem, warning
 from generator.radio import swissgrid
 from generator.radio.calls import base_call, clean_call, is_call
-from generator.radio.locators import clean_locator, is_locator, probable_locator
+from generator.radio.locators import clean_locator, is_locator, is_place, probable_locator
 from generator.radio.references import parse_reference
 from generator.readers.log import Component, Station
 from generator.readers.values import quantities
@@ -46,7 +46,7 @@ Fields = Mapping[str, Labelled]  # by the names of Station, plus east, north, de
 NOTHING = Labelled(None, "")
 
 
-def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
+def read_station(file: str, fields: Fields, squares_only: bool = False) -> tuple[Station, list[Problem]]:
     problems: list[Problem] = []
 
     def text(name: str) -> str:
@@ -67,7 +67,7 @@ def read_station(file: str, fields: Fields) -> tuple[Station, list[Problem]]:
         if description or grams:
             components.append(Component(slot, description, grams, not only_for_logging(description)))
 
-    locator, doubts = own_locator(file, fields.get("locator", NOTHING))
+    locator, doubts = own_locator(file, fields.get("locator", NOTHING), squares_only)
     problems += doubts
     station = Station(
         call=clean_call(value_in(text("call"), "call") or text("call")),
@@ -97,10 +97,10 @@ def only_for_logging(text: str) -> bool:
     return bool(_LOGGING_ONLY.search(fold(text)))
 
 
-def own_locator(file: str, given: Labelled) -> tuple[str, list[Problem]]:
+def own_locator(file: str, given: Labelled, squares_only: bool = False) -> tuple[str, list[Problem]]:
     """Mended where that is plain, because every QSO of the log hangs on it."""
     locator = clean_locator(value_in(given.text, "locator") or given.text)
-    if not locator or is_locator(locator):
+    if not locator or (is_place if squares_only else is_locator)(locator):
         return locator, []
     if mended := probable_locator(locator):
         return mended, [MENDED_LOCATOR.at(file, given.line, value=locator, locator=mended)]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from generator.judging.crosscheck.clocks import JITTER
-from generator.judging.crosscheck.evidence import IDENTIFYING, Evidence, plain, well_formed
+from generator.judging.crosscheck.evidence import IDENTIFYING, Evidence, plain
 from generator.judging.crosscheck.model import Pairing
 from generator.judging.entries.model import Line
 from generator.judging.verdicts.part_names import part_name
@@ -59,7 +59,7 @@ def contradictions(entry: ScoredEntry, rules: Rules, pairing: Pairing, evidence:
             and part not in IDENTIFYING
             and any(line.line.sent.get(part) != theirs.qso.received.get(part) for line, theirs in paired)
         ):
-            yield from _on(entry, part, part_name(part), _copies(paired, part))
+            yield from _on(entry, part, part_name(part), _copies(paired, part, evidence))
     for key, name, attribute in (("new_band", say("band"), "band"), ("new_mode", say("mode"), "mode")) if near else ():
         votes = defaultdict(list)
         for line, theirs in (*paired, *near):
@@ -69,11 +69,11 @@ def contradictions(entry: ScoredEntry, rules: Rules, pairing: Pairing, evidence:
     yield from _on_the_clock(entry, paired)
 
 
-def _copies(paired: list[tuple[ScoredLine, Line]], part: str) -> dict[str, list[_Vote]]:
+def _copies(paired: list[tuple[ScoredLine, Line]], part: str, evidence: Evidence) -> dict[str, list[_Vote]]:
     """By what was sent, since a station may move."""
     votes = defaultdict(list)
     for line, theirs in paired:
-        if well_formed(part, logged := theirs.qso.received.get(part, "")):
+        if evidence.well_formed(part, logged := theirs.qso.received.get(part, "")):
             votes[line.line.sent.get(part, "")].append((line, theirs, logged))
     return votes
 
