@@ -23,5 +23,5 @@ def build(root: Path | str, out: Path | str) -> list[dict[str, Any]]:
     from generator.publish.build import build_site
 
     problems: list[dict[str, Any]] = []
-    build_site(Path(root), Path(out), lambda found: problems.extend(problem.to_json() for problem in found))
-    return problems
+    built = build_site(Path(root), Path(out), lambda found: problems.extend(problem.to_json() for problem in found))
+    return [*problems, *(problem.to_json() for problem in built.problems)]

@@ -12,6 +12,11 @@ def N_(text: str) -> str:
     return text
 
 
+def NN_(singular: str, plural: str) -> tuple[str, str]:
+    """The same for a text with a `{count}`."""
+    return singular, plural
+
+
 class Message(NamedTuple):
     """An English sentence with `{named}` gaps, kept apart from what fills them so that it can be translated."""
 

@@ -9,7 +9,7 @@ from babel.messages.pofile import read_po, write_po
 PROJECT = Path(__file__).parent.parent
 LOCALES = PROJECT / "site_templates" / "locales"
 TRANSLATED = ("it", "fr", "de")
-_KEYWORDS = {**DEFAULT_KEYWORDS, "say": None, "error": (2,), "warning": (2,), "note": (2,)}
+_KEYWORDS = {**DEFAULT_KEYWORDS, "say": None, "NN_": (1, 2), "error": (2,), "warning": (2,), "note": (2,)}
 # What only the manager sees, on the terminal, stays in English.
 _METHODS = [
     *(

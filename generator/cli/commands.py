@@ -78,6 +78,7 @@ def build(
 
     out = out or root / "site"
     built = build_site(root, out, review, only, base_url)
+    tell_all(built.problems)
     show(f"Wrote {counted(built.pages, 'page')} for {counted(built.editions, 'edition')} to {out}.")
 
 

@@ -12,7 +12,6 @@ from generator.manage.contacts import check_log, check_other_files
 from generator.problems import Problem, VettaError, note
 from generator.progress import Progress
 from generator.publish.views.gather import gather_contests, gather_edition
-from generator.publish.views.model import Site
 from generator.radio.minutes import iso_time
 from generator.readers.log import Hints, Reading
 from generator.readers.read import read_log
@@ -112,7 +111,7 @@ def check_repository(root: Path, only: str | None, remove_contacts: bool) -> Fin
     """A mistake in one edition does not hide the problems of the others."""
     repository, findings = Repository(root), Findings()
     try:
-        site = gather_contests(repository, only)
+        gather_contests(repository, only)
         findings.problems += repository.misplaced_files()
         edition_ids = [only] if only else repository.edition_ids()
     except VettaError as failure:
@@ -120,17 +119,17 @@ def check_repository(root: Path, only: str | None, remove_contacts: bool) -> Fin
     with Progress("Checking") as progress:
         for edition_id in progress.track(edition_ids):
             try:
-                _check_edition(site, repository, edition_id, findings, remove_contacts)
+                _check_edition(repository, edition_id, findings, remove_contacts)
             except VettaError as failure:
                 findings.problems.append(failure.problem)
     return findings
 
 
-def _check_edition(site: Site, repository: Repository, edition_id: str, findings: Findings, remove: bool) -> None:
+def _check_edition(repository: Repository, edition_id: str, findings: Findings, remove: bool) -> None:
     results = repository.results(edition_id)
     edition, readings = results.edition, results.material.readings
     with tempfile.TemporaryDirectory() as staging:
-        problems = gather_edition(site, repository, results, Path(staging))
+        _, problems = gather_edition(repository, results, Path(staging))
     hints, soapbox = hints_for(edition), edition.contest.publish.soapbox
     for path, reading in zip(repository.log_paths(repository.folder(edition)), readings, strict=True):
         with suppress(Refused):  # reported where the file is read

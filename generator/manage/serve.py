@@ -1,6 +1,7 @@
 """`vetta serve`: the site on this computer, rebuilt when a file changes."""
 
 import html
+import mimetypes
 import tempfile
 import threading
 import time
@@ -8,16 +9,15 @@ import traceback
 from collections.abc import Callable
 from functools import partial
 from http import HTTPStatus
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import urlsplit
+from urllib.parse import quote, unquote, urlsplit
 
 from generator.problems import Problem, VettaError
-from generator.publish.build import build_site
-from generator.repository.files import walk
+from generator.publish.live import Files, LiveSite, Stamps, stamps
 
-_POLL_SECONDS = 0.5
+_POLL_SECONDS = 0.2
 _BUILD_PATH = "/.build"
 _RELOAD = """<script>setInterval(async () => {{
   const build = await fetch("{path}").then((reply) => reply.text()).catch(() => null);
@@ -31,79 +31,86 @@ class Shown(NamedTuple):
     """All that a request sees. It is replaced whole, so a new site never shows with an old error."""
 
     build: int
-    folder: Path
+    files: Files
     errors: list[str]
 
 
 class Preview:
     def __init__(self, root: Path, work: Path, only: str | None, tell: Callable[[Problem | str], None]) -> None:
-        self._root, self._only, self._tell = root, only, tell
-        self._folders = work / "even", work / "odd"
-        self._seen: list[tuple[Path, int, int]] | None = None
-        self.shown = Shown(0, self._folders[0], [])
+        self._root, self._site, self._tell = root, LiveSite(root, work, only), tell
+        self._seen: Stamps | None = None
+        self._told: list[Problem] = []
+        self._rendering = threading.Lock()  # the templates speak one language at a time
+        self.shown = Shown(0, {}, [])
 
     def rebuild_if_changed(self) -> None:
         try:
-            files = [path for name in ("content", "logs", "site_templates") for path in walk(self._root / name)]
-            seen = [(path, (stat := path.lstat()).st_mtime_ns, stat.st_size) for path in files]
+            seen = stamps(*(self._root / name for name in ("content", "logs", "site_templates")))
         except OSError:
             return  # a file went while it was being listed, so the next look will differ anyway
         if seen != self._seen:
             self._seen, self.shown = seen, self._build(self.shown)
 
-    def _build(self, before: Shown) -> Shown:
-        problems: list[Problem] = []
-        folder = next(folder for folder in self._folders if folder != before.folder)
+    def content(self, shown: Shown, path: str) -> tuple[bytes | None, list[str]]:
+        """The file, and the errors to show on it."""
         try:
-            build_site(self._root, folder, problems.extend, self._only)
-            outcome = "Built."
+            with self._rendering:
+                return shown.files[path]() if path in shown.files else None, shown.errors
         except VettaError as failure:
-            folder, problems = before.folder, [failure.problem]
+            self._tell(failure.problem)
+            return None, [*shown.errors, str(failure)]
+
+    def _build(self, before: Shown) -> Shown:
+        try:
+            (files, problems), outcome = self._site.refresh(), "Built."
+        except VettaError as failure:
+            files, problems = before.files, [failure.problem]
             outcome = "Not built; the previous site stays until this is fixed."
         except Exception:  # a bug must show its traceback, and still not end the preview
             self._tell(traceback.format_exc())
-            return Shown(before.build + 1, before.folder, [traceback.format_exc()])
+            return Shown(before.build + 1, before.files, [traceback.format_exc()])
         for problem in problems:
-            if problem.severity != "note":
+            if problem.severity == "error" or (problem.severity == "warning" and problem not in self._told):
                 self._tell(problem)
+        self._told = problems
         self._tell(outcome)
-        return Shown(before.build + 1, folder, [str(problem) for problem in problems if problem.severity == "error"])
+        return Shown(before.build + 1, files, [str(problem) for problem in problems if problem.severity == "error"])
 
 
-class _Handler(SimpleHTTPRequestHandler):
+class _Handler(BaseHTTPRequestHandler):
     def __init__(self, *arguments: Any, preview: Preview) -> None:
-        self._shown = preview.shown
-        super().__init__(*arguments, directory=str(self._shown.folder))
+        self._preview, self._shown = preview, preview.shown
+        super().__init__(*arguments)
 
     def do_GET(self) -> None:
-        address, path = urlsplit(self.path).path, Path(self.translate_path(self.path))
-        page = path / "index.html" if address.endswith("/") else path
+        address = urlsplit(self.path).path
+        path = unquote(address).lstrip("/") + ("index.html" if address.endswith("/") else "")
         if address == _BUILD_PATH:
-            self._send(HTTPStatus.OK, str(self._shown.build))
-        elif page.suffix == ".html" and page.is_file():
-            self._send_page(HTTPStatus.OK, page)
-        elif path.exists() and not address.endswith("/"):
-            super().do_GET()
+            self._send(HTTPStatus.OK, "text/plain", str(self._shown.build).encode())
+        elif f"{path}/index.html" in self._shown.files:
+            self._send(HTTPStatus.MOVED_PERMANENTLY, "text/plain", b"", location=f"/{quote(path)}/")
+        elif path in self._shown.files and not path.endswith(".html"):
+            kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
+            self._send(HTTPStatus.OK, kind, self._preview.content(self._shown, path)[0] or b"")
+        elif path in self._shown.files or not self._shown.files:
+            self._send_page(HTTPStatus.OK, path)
         else:
-            self._send_page(
-                HTTPStatus.NOT_FOUND if self._shown.folder.exists() else HTTPStatus.OK, self._shown.folder / "404.html"
-            )
+            self._send_page(HTTPStatus.NOT_FOUND, "404.html")
 
-    def _send_page(self, status: HTTPStatus, path: Path) -> None:
-        build, errors = self._shown.build, self._shown.errors
-        text = path.read_text(encoding="utf-8") if path.is_file() else _NO_SITE_YET
+    do_HEAD = do_GET
+
+    def _send_page(self, status: HTTPStatus, path: str) -> None:
+        page, errors = self._preview.content(self._shown, path)
         banner = _BANNER.format(html.escape("\n".join(errors))) if errors else ""
-        self._send(status, text.replace("<body>", f"<body>{banner}{_RELOAD.format(path=_BUILD_PATH, build=build)}", 1))
+        added = f"<body>{banner}{_RELOAD.format(path=_BUILD_PATH, build=self._shown.build)}".encode(errors="replace")
+        self._send(status, "text/html; charset=utf-8", (page or _NO_SITE_YET.encode()).replace(b"<body>", added, 1))
 
-    def _send(self, status: HTTPStatus, text: str) -> None:
+    def _send(self, status: HTTPStatus, kind: str, body: bytes, **headers: str) -> None:
         self.send_response(status)
-        self.send_header("Content-Type", "text/html; charset=utf-8")
+        for name, value in {"Content-Type": kind, "Cache-Control": "no-cache", **headers}.items():
+            self.send_header(name, value)
         self.end_headers()
-        self.wfile.write(text.encode(errors="replace"))
-
-    def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-cache")
-        super().end_headers()
+        self.wfile.write(body if self.command == "GET" else b"")
 
     def log_message(self, *_arguments: Any) -> None:
         """Requests would bury the problems."""

@@ -7,7 +7,7 @@ from generator.judging.crosscheck.evidence import plain
 from generator.judging.verdicts.model import JudgedLine
 from generator.judging.verdicts.texts import used_before
 from generator.problems import Message, say
-from generator.radio.minutes import DAY, clock_time, to_minute
+from generator.radio.minutes import DAY, clock_time, to_datetime, to_minute
 from generator.readers.log import Log
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.loading import Edition
@@ -24,6 +24,7 @@ class PointGiver:
         self._once_in_each_half = repeats.once_in_each_half
         text = edition.contest.exchange.text
         self._texts_once = text.once and text.faulty == "void"
+        self._several_days = edition.dates.start.date() != edition.dates.last_day
         self._again_from: int | None = None
         if repeats.again_from:
             start = to_minute(edition.dates.start)
@@ -81,6 +82,9 @@ class PointGiver:
         if earlier and earlier.qso.minute is not None:
             figures = {"time": clock_time(earlier.qso.minute), "line": str(earlier.qso.line)}
             reason = say("This station already counts, from {time} (line {line}).", **figures)
+            if self._several_days:
+                day = to_datetime(earlier.qso.minute).date()
+                reason = say("This station already counts, from {day} at {time} (line {line}).", day=day, **figures)
         if line.verdict in SCORING_VERDICTS:
             self._void(line, "dupe", reason)
         else:

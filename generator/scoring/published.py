@@ -79,11 +79,11 @@ def _stations(rows: Iterable[Published]) -> dict[str, Station]:
 
 
 def _ranked(standings: list[Standing]) -> list[Standing]:
-    """A row without a rank shares that of its score, or takes the place that its score gives."""
-    by_score = {standing.score: standing.rank for standing in reversed(standings) if standing.rank}
+    """A row without a rank shares that of an equal score above it, or takes the place that its score gives."""
+    by_score: dict[Amount, int] = {}
     for standing in standings:
         rank = standing.rank or by_score.get(standing.score) or 1 + sum(s.score > standing.score for s in standings)
-        standing.rank = standing.facts.rank = rank
+        standing.rank = standing.facts.rank = by_score[standing.score] = rank
     return sorted(standings, key=lambda standing: standing.facts.rank)
 
 

@@ -1,5 +1,5 @@
 {% import "parts/bits.html" as bits %}
-{% set published = site.editions|selectattr("is_open")|list %}
+{% set published = site.editions|selectattr("is_open")|rejectattr("published")|list %}
 {% set here = site_url ~ lang ~ "/" if site_url else "./" %}
 {% set scheme = here if site_url else "urn:vetta:" ~ lang ~ ":" %}
 <?xml version="1.0" encoding="UTF-8"?>
@@ -17,7 +17,7 @@
 <id>{{ scheme }}{{ view.url|urlencode }}#{{ view.status }}</id>
 <link href="{{ here }}{{ view.url|urlencode }}"/>
 <updated>{{ view.dates.end.isoformat() }}</updated>
-<summary>{% for ranking in view.rankings %}{{ terms.division_name(ranking.division, view.rules)|show }}: {{ ranking.standings[0].entry.call }} ({{ ranking.standings[0].score|number }}). {% endfor %}</summary>
+<summary>{% for ranking in view.rankings %}{{ terms.division_name(ranking.division, view.rules)|show }}: {{ ranking.standings[0].call }} ({{ ranking.standings[0].score|number }}). {% endfor %}</summary>
 </entry>
 {% endfor %}
 </feed>

@@ -29,7 +29,10 @@ SEVERAL_CATEGORIES = warning(
 )
 MOVED = warning("moved", "{call} was moved from “{old}” to “{new}”. {cause}")
 OWN_SUMMIT = warning("own_summit", "The summit of {call} does not count. {cause}")
-NO_POWER = warning("no_power", "{call} declared no power, and {category} allows {limit} W. Ask for it.")
+NO_POWER = warning(
+    "no_power",
+    "{call} declared no power, and {category} allows {limit} W. Ask for it, and give it in a “correct” decision.",
+)
 
 Reclassified = Mapping[tuple[str, str | None], str]  # by base call and band
 

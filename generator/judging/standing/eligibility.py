@@ -9,8 +9,10 @@ from generator.readers.lists.registrations import Registration
 from generator.rules.loading import Edition
 from generator.rules.settings import Label
 
-NO_ALTITUDE = warning("no_altitude", "{call} declared no altitude. Ask for it.")
-NO_WEIGHT = warning("no_weight", "{call} declared no weight, and loses any tie on it. Ask for it.")
+NO_ALTITUDE = warning("no_altitude", "{call} declared no altitude. Ask for it, and give it in a “correct” decision.")
+NO_WEIGHT = warning(
+    "no_weight", "{call} declared no weight, and loses any tie on it. Ask for it, and give it in a “correct” decision."
+)
 UNWEIGHED = warning("unweighed", "{call} gives no weight for “{component}”. Ask for it.")
 
 

@@ -6,7 +6,8 @@ import json
 from generator.publish.downloads.workbook import new_workbook, write_row
 from generator.publish.views.model import EditionView
 from generator.publish.views.participants import weight_list
-from generator.scoring.documents import Cell, json_head, json_pieces, ranking_rows, to_csv
+from generator.scoring.documents import Cell, json_head, json_pieces, ranking_rows, season_json, season_rows, to_csv
+from generator.scoring.seasons import Season
 
 
 def results_json(view: EditionView) -> bytes:
@@ -45,3 +46,11 @@ def results_xlsx(view: EditionView) -> bytes:
             sheet.freeze_panes(1, 0)
             sheet.autofit()
     return data.getvalue()
+
+
+def season_as_json(season: Season) -> bytes:
+    return (json.dumps(season_json(season)) + "\n").encode()
+
+
+def season_as_csv(season: Season) -> bytes:
+    return to_csv(season_rows(season, season.tables)).encode("utf-8-sig")

@@ -1,13 +1,16 @@
 """The site's names for the engine's values."""
 
-from generator.problems import N_, Message, say
+from generator.judging.verdicts.part_names import part_name
+from generator.problems import N_, NN_, Message, say
 from generator.radio.bands import BANDS
 from generator.radio.minutes import clock_time
-from generator.rules.calendar import Dates
+from generator.rules.calendar import Dates, Period
 from generator.rules.compiled import OVERALL, Rules
 from generator.rules.schema import Calendar
+from generator.rules.schema import Period as PeriodRule
 from generator.rules.settings import Label
 from generator.scoring.standings import Division
+from generator.scoring.tables import Table
 
 VERDICTS = {
     "confirmed": (N_("confirmed"), N_("The partner’s log agrees.")),
@@ -24,6 +27,22 @@ VERDICTS = {
     "incomplete": (N_("incomplete"), N_("A required part is missing or malformed.")),
     "not_allowed": (N_("not allowed"), N_("Another rule voids it; the report says which.")),
     "struck": (N_("struck"), N_("The manager struck it, with a published reason.")),
+}
+COUNTED_VERDICTS = {
+    "confirmed": NN_("{count} confirmed", "{count} confirmed"),
+    "no_log": NN_("{count} without a log", "{count} without a log"),
+    "unique": NN_("{count} unique", "{count} unique"),
+    "not_in_log": NN_("{count} not in log", "{count} not in log"),
+    "busted_call": NN_("{count} busted call", "{count} busted calls"),
+    "busted_exchange": NN_("{count} busted exchange", "{count} busted exchanges"),
+    "time_mismatch": NN_("{count} time mismatch", "{count} time mismatches"),
+    "dupe": NN_("{count} dupe", "{count} dupes"),
+    "out_of_period": NN_("{count} out of period", "{count} out of period"),
+    "out_of_band": NN_("{count} out of band", "{count} out of band"),
+    "bad_mode": NN_("{count} in a wrong mode", "{count} in a wrong mode"),
+    "incomplete": NN_("{count} incomplete", "{count} incomplete"),
+    "not_allowed": NN_("{count} not allowed", "{count} not allowed"),
+    "struck": NN_("{count} struck", "{count} struck"),
 }
 STATUSES = {
     "collecting": N_("collecting logs"),
@@ -78,6 +97,7 @@ FIGURES = {
     "multiplier": N_("Multiplier"),
     "bonus": N_("Bonus"),
     "score": N_("Score"),
+    "best_score": N_("The winner’s score"),
 }
 TEXT_COLUMNS = ("site", "canton", "locator", "reference", "club", "country")
 SLOTS = {
@@ -98,10 +118,13 @@ def slot_of(slot: int) -> int:
     return slot if slot in SLOTS else max(SLOTS)
 
 
-def figure_name(name: str, rules: Rules) -> Message | Label:
+def figure_name(name: str, rules: Rules, own: bool = False) -> Message | Label:
+    """With `own`, the name is the contest's, even if a built-in one is the same."""
     if name in rules.totals:
-        return Label(rules.totals[name].settings.name or name)
-    return Message(FIGURES[name]) if name in FIGURES else Label(name.replace("_", " "))
+        return Label(rules.totals[name].settings.name or name.replace("_", " "))
+    if name.startswith("sent."):
+        return part_name(name.removeprefix("sent."))
+    return Message(FIGURES[name]) if name in FIGURES and not own else Label(name.replace("_", " "))
 
 
 def division_name(division: Division, rules: Rules) -> Message:
@@ -115,10 +138,17 @@ def division_name(division: Division, rules: Rules) -> Message:
     return Message(" · ".join(shown), parts) if shown else Message(N_("Overall"))
 
 
-def hours(span: Dates | Calendar) -> str:
+def hours(span: Dates | Calendar | Period | PeriodRule, zone: str = "UTC") -> str:
     """The first minute and the last."""
     last = span.end.hour * 60 + span.end.minute - 1
-    return f"{span.start:%H:%M}–{clock_time(last)} UTC"
+    return f"{span.start:%H:%M}–{clock_time(last)} {zone}"
+
+
+def table_name(table: Table, rules: Rules) -> Message:
+    named = Label(table.name) if table.name else say("Clubs") if table.of_clubs else None
+    if named and any(table.division):
+        return Message("{name} · {part}", {"name": named, "part": division_name(table.division, rules)})
+    return Message("{name}", {"name": named}) if named else division_name(table.division, rules)
 
 
 def log_name(pattern: str) -> Message:

@@ -23,7 +23,7 @@ from generator.rules.settings import Label, Language, Text
 
 Labels = Mapping[str, Mapping[Language, str]]
 NATIVE_NAMES = {"it": "Italiano", "fr": "Français", "de": "Deutsch", "en": "English"}
-_REGIONS = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
+_REGIONS: dict[Language, str] = {"it": "it_IT", "fr": "fr_CH", "de": "de_CH", "en": "en_GB"}
 _ELIDABLE = re.compile(r"\b([dD]|qu)e \{(\w+)\}")
 _FIRST_OF_MONTH = {"it": "1º ", "fr": "1er "}
 _WEEK_RULES = {
@@ -153,3 +153,16 @@ class Locale:
             return self.gettext("day {day} of {month}", day=week, month=month)
         pattern = {"sunday": _SUNDAY_RULES, WEEKEND: _WEEKEND_RULES}.get(weekday, _WEEK_RULES)[week]
         return self.gettext(pattern, weekday=self.weekday(weekday) if weekday in WEEKDAYS else "", month=month)
+
+
+@cache
+def title_of(name: str) -> Text:
+    """An edition's name in words, where it is a month or a day."""
+    found = re.fullmatch(r"(\d{4})-(\d\d)(?:-(\d\d))?", name)
+    try:
+        day = date(int(found[1]), int(found[2]), int(found[3] or 1)) if found else None
+    except ValueError:
+        return name
+    if not found or not day:
+        return name
+    return {language: Locale(language, [], {}).day(day, "long" if found[3] else "LLLL y") for language in _REGIONS}

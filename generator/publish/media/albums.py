@@ -32,6 +32,7 @@ class Photo(NamedTuple):
     width: int  # of the thumbnail
     height: int
     path: Path
+    thumbnail_path: Path
 
 
 @dataclass
@@ -82,4 +83,4 @@ def _photo(data: bytes, url: str, staging: Path) -> Photo:
     path.write_bytes(as_jpeg(image))
     image.thumbnail((_THUMBNAIL_SIDE, _THUMBNAIL_SIDE))
     (staging / f"{url}-small.jpg").write_bytes(as_jpeg(image))
-    return Photo(f"{url}.jpg", f"{url}-small.jpg", image.width, image.height, path)
+    return Photo(f"{url}.jpg", f"{url}-small.jpg", image.width, image.height, path, staging / f"{url}-small.jpg")

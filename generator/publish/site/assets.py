@@ -1,6 +1,7 @@
 """Every file of the site that is not a page."""
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import NamedTuple
 from xstatic.pkg import leaflet
 
 from generator.publish.downloads import exports
+from generator.publish.downloads.calendar_file import calendar_file
 from generator.publish.downloads.forms import blank_form
 from generator.publish.language.locales import Locale
 from generator.publish.maps import markers
@@ -24,6 +26,7 @@ class Asset(NamedTuple):
     content: Callable[[], bytes]
 
 
+_NOT_COPIED = re.compile(r"^(pages|parts|locales)/|(^|/)(\.git\w*|\.DS_Store|Thumbs\.db|desktop\.ini|Icon\r)(/|$)")
 MAP_SETUP = Asset("assets/map-setup.js", lambda: setup_script().encode())
 
 
@@ -37,9 +40,24 @@ def site_assets(site: Site) -> Iterator[Asset]:
             yield Asset(contest.form_url(language), partial(blank_form, contest.source.rules, locale))
     for contest in site.contests:
         yield from _settings_files(f"data/{contest.url}", contest.rulebook)
+        for season in contest.seasons:
+            yield Asset(f"{season.data_url}{season.year}.json", partial(exports.season_as_json, season.season))
+            yield Asset(f"{season.data_url}{season.year}.csv", partial(exports.season_as_csv, season.season))
+    yield Asset("data/calendar.ics", partial(calendar_file, site))
     for view in site.editions:
         yield from _settings_files(view.data_url, view.rulebook)
         yield from _edition_assets(site, view)
+
+
+def theme_files(site: Site) -> list[Asset]:
+    """Every file of the theme and its overrides that is no template or catalogue. They win over all else."""
+    found = {}
+    for folder in reversed(site.theme_folders):
+        for path in sorted(folder.rglob("*")):
+            name = path.relative_to(folder).as_posix()
+            if path.is_file() and not _NOT_COPIED.search(name):
+                found[name] = Asset(name, path.read_bytes)
+    return list(found.values())
 
 
 def _settings_files(url: str, rulebook: Rulebook) -> Iterator[Asset]:
@@ -50,7 +68,10 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
     yield Asset(f"{view.data_url}results.json", partial(exports.results_json, view))
     yield Asset(f"{view.data_url}results.csv", partial(exports.results_csv, view))
     yield Asset(f"{view.data_url}results.xlsx", partial(exports.results_xlsx, view))
-    if view.is_open:
+    for photo in (photo for album in view.albums.values() for photo in album.photos):
+        yield Asset(photo.url, photo.path.read_bytes)
+        yield Asset(photo.thumbnail_url, photo.thumbnail_path.read_bytes)
+    if view.has_map:
         yield Asset(f"{view.data_url}map.js", lambda: markers.data_script(markers.map_data(view)).encode())
     for entry in view.results.entries.values() if view.is_open else ():
         for url, standing in view.diplomas_of(entry).items():

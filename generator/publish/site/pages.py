@@ -9,7 +9,7 @@ from generator.publish.language.display_names import division_name
 from generator.publish.language.locales import Labels
 from generator.publish.maps.leaflet import TILE_LAYERS
 from generator.publish.views.model import ContestView, EditionView, Site, slug
-from generator.publish.views.participants import participants, weight_list
+from generator.publish.views.participants import participants, registered, weight_list
 from generator.publish.views.report import Reporter
 from generator.publish.views.rules_text import rules_text
 from generator.radio.bands import BAND_ORDER, BANDS
@@ -34,13 +34,20 @@ def site_pages(site: Site) -> Iterator[SitePage]:
     for contest in site.contests:
         yield SitePage(contest.url, "contest", partial(_contest, contest))
         yield SitePage(f"{contest.url}rules/", "rules", partial(_rules, contest))
+        for season in contest.seasons:
+            yield SitePage(
+                season.url, "season", partial(dict, series=contest, season=season, simulated=season.simulated)
+            )
         for view in contest.editions:
             yield from _edition_pages(site, contest, view)
-    for base, entries in site.stations.items():
-        simulated = any(view.simulated for view, _ in entries)
-        yield SitePage(
-            f"station/{base.lower()}/", "history", partial(dict, base=base, entries=entries, simulated=simulated)
-        )
+    for base in site.stations:
+        yield SitePage(f"station/{base.lower()}/", "history", partial(_history, site, base))
+
+
+def _history(site: Site, base: str) -> Context:
+    entries = site.stations[base]
+    seasons = [(each, *found) for contest in site.contests for each in contest.seasons for found in each.rows_of(base)]
+    return {"base": base, "entries": entries, "seasons": seasons, "simulated": any(v.simulated for v, _ in entries)}
 
 
 def _contest(contest: ContestView) -> Context:
@@ -72,24 +79,32 @@ def _edition_pages(site: Site, contest: ContestView, view: EditionView) -> Itera
     def page(url: str, template: str, more: Callable[[], Context] = dict) -> SitePage:
         return SitePage(url, template, lambda: shared | more(), view.rulebook.labels)
 
-    yield page(view.url, "rankings" if view.is_open else "collecting")
-    yield page(
-        f"{view.url}logs/",
-        "logs" if view.is_open else "collecting",
-        lambda: {"participants": participants(view.results)},
-    )
-    yield page(f"{view.url}rules/", "edition_rules", partial(_edition_rules, site, view))
+    def listed() -> Context:
+        return {"participants": participants(view.results)}
+
+    if view.has_map:
+        yield page(f"{view.url}map/", "map", partial(_map_choices, view))
+    if not view.published:
+        yield page(f"{view.url}rules/", "edition_rules", partial(_edition_rules, site, view))
+        yield page(f"{view.url}logs/", "logs" if view.is_open else "collecting", listed)
     if not view.is_open:
+        yield page(
+            view.url,
+            "registered" if view.results.material.registrations else "collecting",
+            lambda: {"registered": registered(view.results)},
+        )
         return
-    yield page(f"{view.url}map/", "map", partial(_map_choices, view))
-    yield page(f"{view.url}figures/", "figures", partial(_figures, view))
+    yield page(view.url, "rankings")
+    yield page(f"{view.url}embed/", "embed")
     if view.weighs:
         yield page(f"{view.url}weights/", "weights", lambda: {"weighed": weight_list(view.results)})
     if view.albums:
         yield page(f"{view.url}gallery/", "gallery")
-    reporter = Reporter(view.results)
-    for entry in view.results.entries.values():
-        yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
+    if not view.published:
+        yield page(f"{view.url}figures/", "figures", partial(_figures, view))
+        reporter = Reporter(view.results)
+        for entry in (entry for entry in view.results.entries.values() if entry.logs):
+            yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
 
 
 def _edition_rules(site: Site, view: EditionView) -> Context:

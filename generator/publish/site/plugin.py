@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,6 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
-from mkdocs.utils import write_file
 
 from generator.problems import VettaError
 from generator.publish.site.assets import Asset
@@ -49,11 +48,12 @@ class _LateFile(File):
 class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
     """Runs MkDocs on one part of the site at a time, so that parts can be written side by side."""
 
-    def __init__(self, site: Site, staging: Path, target: Path) -> None:
-        """`staging` holds the files that only need copying."""
+    def __init__(self, site: Site, work: Path, target: Path) -> None:
+        """`work` is a folder for compiled templates."""
         self._site, self._mkdocs = site, MkDocsConfig()
+        (work / "docs").mkdir(exist_ok=True)  # MkDocs wants one, although every page is generated
         theme = {"name": None, "custom_dir": str(site.theme_folders[-1])}
-        folders = {"docs_dir": str(staging), "site_dir": str(target)}
+        folders = {"docs_dir": str(work / "docs"), "site_dir": str(target)}
         self._mkdocs.load_dict({"site_name": "Vetta", "theme": theme, "plugins": [], **folders})
         failures, _ = self._mkdocs.validate()
         if failures:
@@ -63,31 +63,41 @@ class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
         self._mkdocs.plugins["vetta"] = self
         logging.getLogger("mkdocs").setLevel(logging.CRITICAL)
         self._theme = Theme(site, self._mkdocs.theme.get_env())
+        self._theme.environment.bytecode_cache = jinja2.FileSystemBytecodeCache(str(work))
         # A page's languages follow each other, so they share one context.
-        self._context: Callable[[SitePage], Context] = lru_cache(maxsize=1)(lambda page: page.context())
+        self._context: Callable[[Callable[[], Context]], Context] = lru_cache(maxsize=1)(lambda make: make())
 
-    def write(self, pages: Sequence[SitePage] = (), assets: Sequence[Asset] = (), copies: bool = False) -> None:
-        """With `copies`, also the theme's own files and the staged ones."""
-        self._pages, self._assets, self._copies = pages, assets, copies
+    def write(self, pages: Sequence[SitePage] = (), assets: Sequence[Asset] = ()) -> None:
+        self._pages, self._assets = pages, assets
         build(self._mkdocs, dirty=True)  # or it would first empty the folder
 
-    def write_outer_files(self, pages: Sequence[SitePage]) -> None:
+    def outer_files(self, pages: Sequence[SitePage]) -> list[Asset]:
         """The files that belong to no language, and the feeds."""
         languages = self._site.settings.languages
         outputs = [(languages[0], name, name) for name in ("index.html", "404.html", "sitemap.xml")]
-        shared = {"urls": [page.url for page in pages], "speak": self._speak}
-        for language, path, template in [*outputs, *((each, f"{each}/feed.xml", "feed.xml") for each in languages)]:
-            text = self._theme.environment.get_template(f"pages/{template}").render(
-                self._theme.enter(language, "") | shared
-            )
-            write_file(text.encode(), str(Path(self._mkdocs.site_dir, path)))
+        outputs += [(each, f"{each}/feed.xml", "feed.xml") for each in languages]
+        shared = {"urls": [page.url for page in pages if page.template != "embed"], "speak": self._speak}
+
+        def render(language: Language, template: str) -> bytes:
+            found = self._theme.environment.get_template(f"pages/{template}")
+            return found.render(self._theme.enter(language, "") | shared).encode()
+
+        return [Asset(path, partial(render, language, template)) for language, path, template in outputs]
+
+    def render(self, page: SitePage, language: Language) -> bytes:
+        """One page as `write` would store it."""
+        template = self._theme.environment.get_template(f"pages/{page.template}.html")
+        return template.render(self._names(page, language)).encode(errors="xmlcharrefreplace")
+
+    def _names(self, page: SitePage, language: Language) -> Context:
+        return self._theme.enter(language, page.url, page.labels) | self._context(page.context)
 
     def _speak(self, language: Language) -> str:
         self._theme.enter(language, "")
         return ""
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        files = Files([file for file in files if self._copies and not file.src_uri.startswith(("pages/", "parts/"))])
+        files = Files([])  # MkDocs would pick among the theme's files by rules of its own
         unlisted = InclusionLevel.NOT_IN_NAV
         for asset in self._assets:
             late = _LateFile(asset.path, None, config.site_dir, True, dest_uri=asset.path, inclusion=unlisted)
@@ -106,4 +116,4 @@ class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
 
     def on_page_context(self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Any) -> Any:
         assert isinstance(page, _TemplatePage)
-        return self._theme.enter(page.language, page.source.url, page.source.labels) | self._context(page.source)
+        return self._names(page.source, page.language)

@@ -7,14 +7,16 @@ import jinja2
 
 from generator.judging.verdicts.part_names import part_name
 from generator.publish.language import display_names
+from generator.publish.language.formula_words import Wording
 from generator.publish.language.locales import NATIVE_NAMES, Labels, Locale
-from generator.publish.views.model import Site, slug
+from generator.publish.views.model import EditionView, Site, slug
 from generator.publish.views.rules_text import frequency_ranges
 from generator.radio.bands import BANDS
 from generator.radio.calls import base_call, clean_call
 from generator.readers.values.station import call_in_name
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.settings import Language
+from generator.rules.values import expand_bands
 from generator.scoring.documents import column_value, columns_of
 
 
@@ -33,11 +35,17 @@ class Theme:
             "label": lambda text: self.locale.label(text),
             "translate": lambda text: self.locale.translate(text),
             "days": lambda dates: self.locale.days(dates),
+            "cases": lambda formula, rules: Wording(formula, rules, self.locale).cases(),
+            "condition": lambda formula, rules: Wording(formula, rules, self.locale).condition(),
+            "short_day": lambda day: self.locale.day(day, "EEEE"),
+            "round_name": self._round_name,
             "hours": display_names.hours,
             "day_rule": lambda rule: self.locale.day_rule(rule),
             "weekday": lambda name: self.locale.weekday(name),
             "ranges": lambda ranges: frequency_ranges(ranges, self.locale),
-            "band": lambda name: self.locale.show(BANDS[name].label),
+            "band": lambda name: self.locale.show(
+                [BANDS[each].label for each in ([name] if name in BANDS else expand_bands([name]))]
+            ),
             "slug": slug,
             "base_call": lambda call: base_call(clean_call(call)),
             "call_in_name": call_in_name,
@@ -47,6 +55,7 @@ class Theme:
         environment.globals = {
             "_": lambda text, **arguments: self.locale.gettext(text, **arguments),
             "ngettext": lambda singular, plural, count: self.locale.ngettext(singular, plural, count),
+            "counted": lambda forms, count: self.locale.ngettext(forms[0], forms[1], count),
             "namespace": jinja2.utils.Namespace,
             "site": site,
             "site_url": (site.settings.base_url or "").rstrip("/") + "/" if site.settings.base_url else "",
@@ -57,6 +66,14 @@ class Theme:
             "NATIVE_NAMES": NATIVE_NAMES,
             "SCORING_VERDICTS": SCORING_VERDICTS,
         }
+
+    def _round_name(self, view: EditionView, rounds: list[EditionView]) -> str:
+        """As short as tells it from the other rounds of its year."""
+        starts = [each.dates.start for each in rounds]
+        if view.dates.known_to in ("minute", "month") and len({start.month for start in starts}) == len(starts):
+            return self.locale.day(view.dates.start.date(), "LLL")
+        is_dated = view.dates.known_to == "minute" and len({start.date() for start in starts}) == len(starts)
+        return self.locale.day(view.dates.start.date(), "d MMM") if is_dated else self.locale.label(view.title)
 
     def enter(self, language: Language, url: str, labels: Labels | None = None) -> dict[str, object]:
         """Switch to a language, and give the links that lead out of the page at `url` below its folder."""

@@ -10,7 +10,7 @@ from generator.publish.views.model import ContestView, EditionView, Site
 from generator.publish.views.rulebook import read_rulebook
 from generator.publish.views.rules_text import rules_text
 from generator.repository.editions import Repository
-from generator.repository.files import bundled, walk
+from generator.repository.files import bundled
 from generator.rules.loading import ContestRules
 from generator.rules.settings import LANGUAGES, validate
 from generator.rules.site import SiteSettings
@@ -40,24 +40,20 @@ def gather_contests(repository: Repository, only: str | None = None, base_url: s
     return Site(settings, locales, contests, theme_folders)
 
 
-def gather_edition(site: Site, repository: Repository, results: Results, staging: Path) -> list[Problem]:
-    """Add an edition to the site, and return its problems for the manager."""
+def gather_edition(repository: Repository, results: Results, staging: Path) -> tuple[EditionView, list[Problem]]:
+    """An edition as the site shows it, and its problems for the manager."""
     albums, of_media = gather_albums(repository, results, staging)
-    problems = [*results.problems, *of_media]
-    contest = next(contest for contest in site.contests if contest.source.id == results.edition.contest_id)
-    edition = results.edition
+    problems, edition = [*results.problems, *of_media], results.edition
     overrides = [repository.folder(edition) / "edition.toml"] if edition.changes or edition.settings.remove else []
     book = read_rulebook(repository.files, repository.rules_folder(edition.id), *overrides)
-    contest.editions.append(EditionView(results, book, albums, problems))
-    contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
-    return problems
+    return EditionView(results, book, albums, problems), problems
 
 
 def _theme_folders(repository: Repository) -> list[Path]:
     shipped, overrides = bundled("site_templates").resolve(), repository.root / "site_templates"
     if not overrides.is_dir() or overrides == shipped:
         return [shipped]
-    for path in (overrides, *walk(overrides)):
+    for path in (overrides, *overrides.rglob("*")):
         if path.is_symlink():
             raise VettaError(
                 repository.files.name(path), "A link here could publish any file. Put the file itself here."

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
 from generator.problems import Problem
-from generator.publish.language.locales import Locale
+from generator.publish.language.locales import Locale, title_of
 from generator.publish.media.albums import Album
 from generator.publish.views.rulebook import Rulebook
 from generator.publish.views.rules_text import RulesText
@@ -20,7 +21,9 @@ from generator.rules.settings import Language, Text
 from generator.rules.site import SiteSettings
 from generator.scoring.model import ScoredEntry
 from generator.scoring.results import Results
+from generator.scoring.seasons import Season, season_of
 from generator.scoring.standings import Standing, ranking_id
+from generator.scoring.tables import Row, Table
 
 # The build may not look at the clock, so it lists years enough and the visitor's browser picks the next date.
 _FIRST_YEAR, _YEARS_AHEAD = 2026, 10
@@ -36,7 +39,7 @@ class EditionView:
         self.results, self.edition, self.rules, self.contest = results, edition, edition.rules, edition.contest
         self.rulebook = rulebook
         self.url, self.data_url = f"{edition.id}/", f"data/{edition.id}/"
-        self.title: Text = edition.settings.title or edition.name
+        self.title: Text = edition.settings.title or title_of(edition.name)
         self.published = edition.published  # a ranking without logs
         self.status = "published" if edition.published else edition.settings.status
         self.simulated, self.dates = edition.settings.simulated, edition.dates
@@ -47,7 +50,10 @@ class EditionView:
         )
         stations = [entry.station for entry in results.entries.values()]
         self.weighs = any(s.weight for s in stations) if self.published else self.contest.entries.max_weight is not None
-        self.has_map = self.is_open and (not self.published or any(station.locator for station in stations))
+        if not self.is_open:  # the logs stay unseen until then
+            stations = [found.station for found in (results.material.registrations or {}).values()]
+        is_placed = any(station.locator or station.position for station in stations)
+        self.has_map = is_placed or (self.is_open and not self.published)
         self.albums = albums if self.is_open else {}
         self.rankings = results.rankings if self.is_open else []
         self.tables = results.tables if self.is_open else []
@@ -103,6 +109,26 @@ class EditionView:
         ]
 
 
+class SeasonView:
+    def __init__(self, season: Season, editions: list[EditionView]) -> None:
+        self.season, self.year, self.rules, self.tables = season, season.year, season.rules, season.tables
+        self.url, self.data_url = f"{season.contest_id}/seasons/{season.year}/", f"data/{season.contest_id}/seasons/"
+        views = {view.edition.name: view for view in editions}
+        self.rounds = {results.edition.name: views[results.edition.name] for results in season.rounds}
+        self.simulated = any(view.simulated for view in self.rounds.values())
+
+    def rows_of(self, base: str) -> list[tuple[Table, Row]]:
+        return self._rows.get(base, [])
+
+    @cached_property
+    def _rows(self) -> dict[str, list[tuple[Table, Row]]]:
+        by_station = defaultdict(list)
+        for table in self.tables:
+            for row in () if table.of_clubs else table.rows:
+                by_station[row.shares[0].standing.entry.base].append((table, row))
+        return by_station
+
+
 class Occasion(NamedTuple):
     contest: "ContestView"
     dates: Dates
@@ -129,6 +155,14 @@ class ContestView:
     def latest(self) -> EditionView | None:
         return next((edition for edition in self.editions if edition.is_open), None)
 
+    @cached_property
+    def seasons(self) -> list[SeasonView]:
+        """The latest first."""
+        dated = (view for view in self.editions if view.dates.known_to)
+        years = groupby(dated, key=lambda view: view.dates.start.year)
+        found = (season_of((view.results for view in views), self.source.rules) for _, views in years)
+        return [SeasonView(season, self.editions) for season in found if season]
+
     def planned(self, year: int) -> list[Dates]:
         """What the calendar rule gives, less the editions that have a folder."""
         by_month = dates_in(self.source.rules.contest, year)
@@ -145,6 +179,11 @@ class Site:
     locales: dict[Language, Locale]
     contests: list[ContestView]
     theme_folders: list[Path]  # the repository's overrides first
+
+    def add(self, view: EditionView) -> None:
+        contest = next(contest for contest in self.contests if contest.source.id == view.edition.contest_id)
+        contest.editions.append(view)
+        contest.editions.sort(key=lambda edition: (edition.dates.start, edition.url), reverse=True)
 
     @cached_property
     def editions(self) -> list[EditionView]:
@@ -170,15 +209,17 @@ class Site:
         return dict(sorted(stations.items()))
 
     @cached_property
+    def years_ahead(self) -> range:
+        first = max([_FIRST_YEAR, *(edition.dates.end.year for edition in self.editions if edition.is_open)])
+        return range(first, first + _YEARS_AHEAD)
+
+    @cached_property
     def occasions(self) -> list[Occasion]:
         """The coming dates of every contest, in order."""
         published = max((edition.dates.end for edition in self.editions if edition.is_open), default=None)
-        first_year = max(_FIRST_YEAR, published.year if published else 0)
         occasions = []
         for contest in self.contests:
-            planned = [
-                dates for year in range(first_year, first_year + _YEARS_AHEAD) for dates in contest.planned(year)
-            ]
+            planned = [dates for year in self.years_ahead for dates in contest.planned(year)]
             collecting = [edition.dates for edition in contest.editions if not edition.is_open]
             later = [dates for dates in planned if published is None or dates.end > published]
             coming = sorted([*collecting, *later], key=lambda dates: dates.start)

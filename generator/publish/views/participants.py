@@ -39,6 +39,14 @@ def participants(results: Results) -> list[Participant]:
     return found
 
 
+def registered(results: Results) -> list[Participant]:
+    """As they registered, with nothing from any log."""
+    return [
+        Participant(found.station, None, "in_time" if in_time(found, results.edition) else "late", found.modes)
+        for _, found in sorted((results.material.registrations or {}).items())
+    ]
+
+
 def weight_list(results: Results) -> list[Weighed]:
     """Lightest first; stations that gave no weight come last."""
     limit = results.edition.contest.entries.max_weight or 0
@@ -48,5 +56,9 @@ def weight_list(results: Results) -> list[Weighed]:
         if grams or entry.status != "checklog":
             broke_tie = any(standing.tie_broken_by == "weight" for standing in standings)
             points = sum(standing.score for standing in standings)
-            rows.append(Weighed(entry, grams, points, max(0, (grams or 0) - limit), broke_tie))
+            rows.append(
+                Weighed(
+                    entry, grams, points, 0 if results.edition.published else max(0, (grams or 0) - limit), broke_tie
+                )
+            )
     return sorted(rows, key=lambda row: (row.grams is None, row.grams or 0))

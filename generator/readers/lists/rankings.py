@@ -139,7 +139,7 @@ def _columns(file: str, block: _Block, problems: list[Problem]) -> dict[str, int
     columns["call"] = max(range(width), key=lambda at: (calls[at] > 0 and terms[at] == "call", calls[at], -at))
     figures = [at for at in range(width) if sum(map(bool, map(_FIGURE.fullmatch, values[at]))) * 2 > len(values[at])]
     for at in (at for at in range(width) if values[at] and not terms[at]):
-        if at < columns["call"] and all(map(_RANK.fullmatch, values[at])):
+        if at < columns["call"] and sum(map(bool, map(_RANK.fullmatch, values[at]))) * 2 > len(values[at]):
             columns.setdefault("rank", at)
         elif all(is_locator(clean_locator(cell)) for cell in values[at]):
             columns.setdefault("locator", at)

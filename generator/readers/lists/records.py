@@ -25,7 +25,7 @@ def open_list(file: str, data: bytes) -> list[Table]:
     """A list that cannot be read stops the build: without it everyone's score would be wrong."""
     try:
         check_size(len(data), LIST_LIMITS)
-        return read_tables(data, LIST_LIMITS)
+        return read_tables(data, LIST_LIMITS, of_qsos=False)
     except Refused as refusal:
         raise VettaError(file, refusal.problem(file).message.render(), refusal.line) from refusal
 

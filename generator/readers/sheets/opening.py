@@ -10,19 +10,21 @@ from generator.readers.tables.rows import DELIMITERS, WORKBOOK_SIGNATURES, Table
 _SAMPLE_LINES = 200
 
 
-def read_tables(data: bytes, limits: Limits) -> list[Table]:
+def read_tables(data: bytes, limits: Limits, of_qsos: bool = True) -> list[Table]:
     if data.startswith(WORKBOOK_SIGNATURES):
         from generator.readers.tables.workbooks import read_workbook  # few contests need it, and it is slow to import
 
         return read_workbook(data, limits)
-    return [text_table(decode(data, limits), limits)]
+    return [text_table(decode(data, limits), limits, of_qsos)]
 
 
-def text_table(text: str, limits: Limits) -> Table:
+def text_table(text: str, limits: Limits, of_qsos: bool = True) -> Table:
     """Split in the way that shows most QSOs, since the prose around a table can have more commas than it has tabs."""
     is_page = text.lstrip().startswith("<") and html.SIGNATURE.search(text, 0, 5000)
     lines = split_lines(html.html_text(text) if is_page else text, limits)
     usual, sample = delimiter_of(lines), lines[:_SAMPLE_LINES]
+    if not of_qsos and sum(usual in line for line in sample) * 2 > sum(bool(line.strip()) for line in sample):
+        return delimited_table(lines, usual)
     found = {mark: _qsos_in(delimited_table(sample, mark)) for mark in dict.fromkeys(usual + DELIMITERS)}
     best = max(found, key=found.__getitem__)
     if not found[best]:

@@ -91,7 +91,8 @@ def _on(entry: ScoredEntry, key: str, name: Message | Label, by_value: dict[str,
 
     for value, votes in by_value.items():
         usual, count, total = _majority((theirs.owner, same(said)) for _, theirs, said in votes)
-        if usual == same(value) or count < _FEWEST or count * 2 <= total or (key == "new_call" and not is_call(usual)):
+        fewest = 1 if key == "locator" and not value else _FEWEST  # a log without one has no word to set against it
+        if usual == same(value) or count < fewest or count * 2 <= total or (key == "new_call" and not is_call(usual)):
             continue
         agreeing = [vote for vote in votes if same(vote[2]) == usual]
         lines, right = [line for line, _, _ in agreeing], agreeing[0][2].upper() if key != "new_band" else usual.lower()

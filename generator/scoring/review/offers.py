@@ -20,12 +20,6 @@ WRONG_CLOCK = {
     "de": "Die Zeiten im Log sind um {value} min verschoben.",
     "en": "The log’s times are off by {value} min.",
 }
-CONFIRMED_BY_ENTRANT = {
-    "it": "Dato confermato dal partecipante.",
-    "fr": "Donnée confirmée par le participant.",
-    "de": "Angabe vom Teilnehmer bestätigt.",
-    "en": "The entrant confirmed it.",
-}
 MISCOPY = {
     "it": "Probabile errore di ricezione per {value}.",
     "fr": "Probablement une erreur de réception pour {value}.",

@@ -103,6 +103,7 @@ def _heavy_losses(
     for log, by_cause in lost.items():
         cause, lines = max(by_cause.items(), key=lambda item: len(item[1]))
         heavy = len(lines) * 3 >= len(log.qsos) and len(lines) >= _FEWEST.get(lines[0].verdict, 1)
+        heavy &= lines[0].verdict != "not_allowed" or len(lines) > 1 or len(log.qsos) == 1
         said = (log.file, None) in warned or any((log.file, line.qso.line) in warned for line in lines)
         if heavy and not said and cause not in told and log not in entry.check_logs:
             told.add(cause)
@@ -120,7 +121,7 @@ def _is_own_loss(line: ScoredLine) -> bool:
 
 def _cause(line: ScoredLine, edition: Edition) -> Message:
     """The same for all lines that have one cause."""
-    if line.verdict == "busted_exchange":
+    if line.verdict == "busted_exchange" and line.partner:
         part = next(part for part in line.facts.miscopied if part in edition.rules.compared)
         return say("Its partners sent something else: {part}.", part=part_name(part))
     general = {
