@@ -9,12 +9,15 @@ from typing import get_origin
 
 from pydantic.fields import FieldInfo
 
+from generator.publish.language.display_names import VERDICTS
 from generator.rules import facts, formulas
+from generator.rules.compiled import SCORING_VERDICTS
 from generator.rules.decisions import Decisions
 from generator.rules.editions import EditionSettings
 from generator.rules.schema import Contest
 from generator.rules.settings import Settings, model_in
 from generator.rules.site import SiteSettings, Translations
+from tools.recipes import RECIPES
 
 PROJECT = Path(__file__).parent.parent
 FILES: dict[str, type[Settings]] = {
@@ -45,17 +48,24 @@ A formula is made of numbers, `"texts"`, `true` and `false`, the names below, yo
 | `+ - * /` and brackets | Arithmetic, in exact decimals. A quotient is rounded to 6 places. |
 | `== != < <= > >=` | Comparing. Texts compare with `==` and `!=`. |
 | `a in [b, c]`, `a not in [b, c]` | One of several values. |
+| `a in NAME`, `NAME[a]` | Whether a text is in one of `[lists]`, and its number there; 0 if it is not. |
 | `and`, `or`, `not` | Conditions. An empty text and 0 are false. |
 | `a if condition else b` | A choice. |
 {"".join(f"| `{name}(…)` | {meaning} |{chr(10)}" for name, meaning in formulas.FUNCTIONS.items())}
 It is checked when the file is read. It has at most {formulas.LONGEST} characters, and a product at most 24 digits.
 """
 _FACTS = (
-    ("Station formulas", "Also each area's name and each of `[facts]`.", facts.STATION_FACTS),
+    (
+        "Station formulas",
+        "Also each area's name, each of `[declared]` and `[facts]`, and each part of the exchange as `sent.…`: "
+        "what the station sent in most of its QSOs.",
+        facts.STATION_FACTS | facts.COUNTRY_FACTS,
+    ),
     (
         "QSO formulas",
-        "Also every station name as `own.…` and `worked.…`, and each part of the exchange as `received.…`, which is "
-        "empty where it was miscopied.",
+        "Also each of `[qso_facts]`; every station name as `own.…` and `worked.…`, and as `partner.…`, which has the "
+        "partner's reference even where it was not logged; and each part of the exchange as `sent.…` and `received.…`. "
+        "Those are in capitals, and empty where they are missing or miscopied.",
         facts.QSO_FACTS,
     ),
     ("Scored-QSO formulas", "All the names of QSO formulas, and:", facts.SCORED_QSO_FACTS),
@@ -65,7 +75,32 @@ _FACTS = (
         facts.RESULT_FACTS | facts.SCORE_FACTS,
     ),
     ("Award formulas", "All the names of result formulas, and:", facts.AWARD_FACTS),
+    ("Table formulas", "All the names of award formulas, and:", facts.TABLE_FACTS),
 )
+_HEADERS = """\
+## What a log declares
+
+A log's *section* is what `sections` and `[declared]` look at. Capitals make no difference, and a dash parts words.
+
+| Format | Section | Also read |
+|---|---|---|
+| Cabrillo | Every line that starts with `CATEGORY`: `-OPERATOR`, `-POWER`, `-MODE`, `-BAND`, `-STATION`, \
+`-TRANSMITTER`, `-OVERLAY` and any other | `CALLSIGN`, `GRID-LOCATOR`, `CLUB`, `CLAIMED-SCORE`, `SOAPBOX`. \
+`CATEGORY-BAND` also says which bands the log covers. There are no watts, so `max_power` only warns. |
+| EDI | `PSect` | `PCall`, `PWWLo`, `PExch`, `PBand`, `PClub`, `SPowe`, `SAntH`, `STXEq`, `SAnte`, `CToSc` |
+| Spreadsheet | The cell labelled “Category” | [Labelled cells](formats.md#spreadsheets) |
+| ADIF | None: use `category_from_file_name`, `default_category` or `category_by` | [Its own fields](formats.md) |
+
+A section with `CHECKLOG` makes a check log, and one with `SWL` a listener's log. A `correct` decision can set
+`section` and `club`.
+
+## Countries
+
+Countries, continents and zones come from AD1C's `cty.csv`, which ships with Vetta and is read only where a formula or
+column needs it. A copy in `content/` or in the contest's folder wins, and a frozen edition keeps the one that it used.
+A prefix before or after the call decides, so `DL1XYZ/EA8` is in `EA8`. `/P`, `/M` and `/R` change nothing. A zone is
+that of the prefix or call area, which can be wrong in a large country: where it is exchanged, use `received.…`.
+"""
 
 
 def _default(field: FieldInfo) -> str:
@@ -101,13 +136,43 @@ def _names(title: str, lead: str, named: Mapping[str, facts.Fact]) -> Iterator[s
     yield ""
 
 
+def _recipes() -> Iterator[str]:
+    yield from ("## How do I…", "", "Where your file already has a heading, add the lines under it.", "")
+    yield from ("| The rules say | Write |", "|---|---|")
+    for wording, text in RECIPES.items():
+        lines = (f"`{line.strip()}`".replace("|", "\\|") for line in text.strip().splitlines())
+        yield f"| {wording} | {'<br>'.join(lines)} |"
+    yield ""
+
+
+def _verdicts() -> Iterator[str]:
+    yield from (
+        "## Verdicts",
+        "",
+        "The keys of `[verdicts]`. [The cross-check](checking.md) says how each is found.",
+        "",
+    )
+    yield from ("| Verdict | Meaning | Scores by default |", "|---|---|---|")
+    for name, (_, meaning) in VERDICTS.items():
+        yield f"| `{name}` | {meaning} | {'yes' if name in SCORING_VERDICTS else 'no'} |"
+    yield ""
+
+
 def _reference() -> str:
-    lines = [_INTRODUCTION]
+    lines = [_INTRODUCTION, *_recipes()]
     for name, model in FILES.items():
         lines += _section(model, f"## `{name}.toml`", "")
-    lines += [_FORMULAS, *(line for group in _FACTS for line in _names(*group))]
+    lines += [_FORMULAS, *(line for group in _FACTS for line in _names(*group)), *_verdicts(), _HEADERS]
     columns = ", ".join(f"`{name}`" for name in (*facts.STATION_COLUMNS, *facts.RESULT_FACTS, *facts.SCORE_FACTS))
-    return "\n".join([*lines, "## Ranking columns", "", f"{columns}, and each of `[totals]`.", ""])
+    return "\n".join(
+        [
+            *lines,
+            "## Ranking columns",
+            "",
+            f"{columns}, `country`, each part of the exchange as `sent.…`, and each of `[totals]`.",
+            "",
+        ]
+    )
 
 
 def _schemas() -> Iterator[tuple[str, object]]:

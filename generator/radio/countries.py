@@ -9,6 +9,12 @@ from generator.radio.calls import base_call, operating_prefix
 CONTINENTS = ("AF", "AN", "AS", "EU", "NA", "OC", "SA")
 _ALIAS = re.compile(r"(=?[A-Z0-9/]+)(?:\((\d+)\)|\[(\d+)\]|\{(\w\w)\}|<[^>]*>|~[^~]*~)*")
 _UNITED_STATES = re.compile(r"(?:[KNW][A-Z]?|A[A-L])\d[A-Z]+")
+# The list leaves the zones of these call areas to the program: the CQ zones, then the ITU zones, for the digits 0 to 9.
+_ZONES_BY_AREA = {
+    "K": ("4 5 5 5 5 4 3 3 4 4", "7 8 8 8 8 7 6 6 8 8"),
+    "VE": ("5 5 5 4 4 4 4 3 1 5", "9 9 4 4 3 3 2 2 3 9"),
+    "VK": ("30 30 30 30 30 30 29 30 29 30", "59 59 59 59 55 59 58 59 55 59"),
+}
 
 
 class Country(NamedTuple):
@@ -58,4 +64,9 @@ class Countries:
         return self._longest(base) if found is NOWHERE else found
 
     def _longest(self, text: str) -> Country:
-        return next((self._known[text[:n]] for n in range(len(text), 0, -1) if text[:n] in self._known), NOWHERE)
+        alias = next((text[:length] for length in range(len(text), 0, -1) if text[:length] in self._known), "")
+        found, area = self._known.get(alias, NOWHERE), re.search(r"(?<=[A-Z])\d", text)
+        if area and found.country in _ZONES_BY_AREA and len(alias) <= area.start():
+            cq, itu = (zones.split()[int(area[0])] for zones in _ZONES_BY_AREA[found.country])
+            return found._replace(cq_zone=cq, itu_zone=itu)
+        return found

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from generator.rules.compiled import Rules, TableRules
+from generator.rules.compiled import OVERALL, Rules, TableRules
 from generator.rules.formulas import Amount, exact
 from generator.rules.settings import Text
 from generator.scoring.rankings import Ranking
@@ -54,7 +54,8 @@ def edition_tables(rankings: list[Ranking], rules: Rules) -> list[Table]:
         for division, shares in groups.items():
             rows = station_rows(shares, table)
             rows = club_rows(rows) if settings.clubs else rows
-            table_id = f"{name}/{ranking_id(division, rules)}" if any(division) else name
+            table_id = name if ranking_id(division, rules) == OVERALL else f"{name}/{ranking_id(division, rules)}"
+            division = Division("", "", "") if table_id == name else division
             tables.append(Table(table_id, settings.name or name, division, rows, settings.clubs))
     return [table for table in tables if table.rows]
 

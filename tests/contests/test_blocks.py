@@ -51,7 +51,7 @@ def countries():
     [
         ("DL1XYZ/EA8", "EA8 EA8 AF 33"), ("EA8/DL1XYZ/P", "EA8 EA8 AF 33"), ("DL1XYZ/M", "DL DL EU 14"),
         ("M/DL1XYZ", "G G EU 14"), ("MM/DL1XYZ", "GM GM EU 14"), ("DL1XYZ/MM", ""), ("DL1XYZ/AM", ""),
-        ("K2XYZ/R", "K K NA 5"), ("KH6XYZ/6", "K K NA 5"), ("IT9XYZ", "I IT9 EU 15"), ("IG9XYZ", "I IG9 AF 33"),
+        ("K2XYZ/R", "K K NA 5"), ("KH6XYZ/6", "K K NA 3"), ("IT9XYZ", "I IT9 EU 15"), ("IG9XYZ", "I IG9 AF 33"),
         ("UA1XYZ/9", "UA9 UA9 AS 17"), ("HB0XYZ", "HB0 HB0 EU 14"), ("KG4XYZ", "K K NA 5"), ("KG4XY", "KG4 KG4 NA 8"),
     ],
 )  # fmt: skip

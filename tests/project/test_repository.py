@@ -39,7 +39,7 @@ def test_the_reference_and_the_schemas_are_up_to_date():
 
 def test_every_contest_fits_the_published_schema():
     schema = json.loads((PROJECT / "docs/schema/contest.json").read_text())
-    assert len(CONTESTS) == 8
+    assert len(CONTESTS) == 13
     for path in CONTESTS:
         jsonschema.validate(tomllib.loads(path.read_text()), schema)
     with pytest.raises(jsonschema.ValidationError):

@@ -24,7 +24,9 @@ class OwnFaults:
     def __init__(self, rules: Rules, evidence: Evidence) -> None:
         self._rules, self._well_formed, self._frequencies = rules, evidence.well_formed, rules.contest.frequencies
         self._needs_mode = "mode" in rules.contest.ranking.by
-        self._passed: dict[str, set[str]] = {part: set() for part in rules.required}  # values found well formed
+        self._passed: dict[str, set[str]] = {
+            part: set() for part in (*rules.required, *rules.values)
+        }  # values found well formed
         self.tuning = cache(self._tuning)  # the same for very many lines
 
     def _tuning(self, category: str, band: str, mode: str, khz: float | None) -> Verdict | None:
@@ -65,6 +67,8 @@ class OwnFaults:
             if (received in passed and sent in passed) or (part == "text" and not facts.with_text):
                 continue
             sent_by = self._rules.sent_by.get(part)
+            if not received and part not in self._rules.required:
+                continue
             if self._well_formed(part, received):
                 passed.add(received)
             elif received and part in self._rules.values and (not sent_by or sent_by.evaluate(facts.worked)):

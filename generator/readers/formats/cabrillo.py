@@ -58,7 +58,8 @@ def read(draft: Draft, lines: list[str]) -> None:
     cut_short = "END-OF-LOG" not in header and _ends_in_a_qso(lines)
     if cut_short:
         draft.report(CUT_SHORT, len(lines))
-    draft.add_log(fields, qsos, bands_named(joined(("CATEGORY-BAND",))), cut_short)
+    bands = joined(("CATEGORY-BAND",))
+    draft.add_log(fields, qsos, draft.hints.bands if bands.upper() == "ALL" else bands_named(bands), cut_short)
 
 
 def _ends_in_a_qso(lines: list[str]) -> bool:
