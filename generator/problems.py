@@ -1,6 +1,6 @@
 """Bad input as data: one value that the terminal, CI and the site each render their own way."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
@@ -30,13 +30,29 @@ class Message(NamedTuple):
         }
         return translate(self.text).format_map(filled)
 
+    def __str__(self) -> str:
+        return self.render()
+
 
 def say(text: str, /, **arguments: object) -> Message:
     return Message(text, arguments)
 
 
+def verbatim(text: str) -> Message:
+    """Text that is neither translated nor cut."""
+    return Message(text.replace("{", "{{").replace("}", "}}"))
+
+
+def joined(messages: Iterable[Message], separator: str) -> Message:
+    parts = {f"part{number}": message for number, message in enumerate(messages)}
+    return Message(separator.join(f"{{{name}}}" for name in parts), parts)
+
+
 def _shorten(text: str) -> str:
     return text if len(text) <= LONGEST_ARGUMENT else text[:LONGEST_ARGUMENT] + "…"
+
+
+_SEVERITIES = {"error": N_("error"), "warning": N_("warning"), "note": N_("note")}
 
 
 class Problem(NamedTuple):
@@ -47,9 +63,17 @@ class Problem(NamedTuple):
     message: Message
     decision: str | None = None  # ready to paste into decisions.toml
 
+    @property
+    def place(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line) if part)
+
+    @property
+    def in_full(self) -> Message:
+        place = self.place
+        return joined([*([verbatim(place)] if place else []), Message(_SEVERITIES[self.severity]), self.message], ": ")
+
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line) if part)
-        return f"{place + ': ' if place else ''}{self.severity}: {self.message.render()}"
+        return self.in_full.render()
 
     def to_json(self) -> dict[str, object]:
         fields = {"severity": self.severity, "code": self.code, "file": self.file, "line": self.line}
@@ -82,8 +106,8 @@ def note(code: str, text: str) -> Kind:
 class VettaError(Exception):
     """A mistake that stops the command, such as a bad `.toml` file. Bugs keep their traceback instead."""
 
-    def __init__(self, file: str | None, text: str, line: int | None = None, code: str = "bad_settings") -> None:
-        self.problem = Problem("error", code, file, line, Message(text.replace("{", "{{").replace("}", "}}")))
+    def __init__(self, file: str | None, text: Message, line: int | None = None, code: str = "bad_settings") -> None:
+        self.problem = Problem("error", code, file, line, text)
         super().__init__(file, text, line, code)  # so that it can be passed from a worker process
 
     def __str__(self) -> str:

@@ -13,8 +13,8 @@ _PATIENCE = 0.3  # seconds; shorter work needs no bar, nor the time it takes to 
 
 
 class Progress:
-    def __init__(self, description: str, total: int = 0) -> None:
-        self._description, self._total, self._done = description, total, 0
+    def __init__(self, total: int = 0) -> None:
+        self._total, self._done = total, 0
         self._show_at = time.monotonic() + _PATIENCE if sys.stderr.isatty() else None
         self._bar: rich.progress.Progress | None = None
 
@@ -38,7 +38,7 @@ class Progress:
             import rich.progress
 
             self._bar = rich.progress.Progress(console=rich.console.Console(stderr=True), transient=True)
-            self._bar.add_task(self._description)
+            self._bar.add_task("vetta")
             self._bar.start()
         if self._bar:
             self._bar.update(self._bar.task_ids[0], completed=self._done, total=self._total)

@@ -2,45 +2,35 @@
 
 import gc
 import json
-import re
 import sys
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import generator
-from generator.cli import printing
-from generator.cli.printing import counted, show, tell, tell_all
-from generator.problems import Problem, VettaError
+from generator.cli import github, printing
+from generator.cli.options import (
+    BaseUrl,
+    CheckFormat,
+    DiffFormat,
+    EditionId,
+    MailKind,
+    Only,
+    Root,
+    ScoreFormat,
+    SeasonId,
+    Strict,
+)
+from generator.cli.printing import FILES, show, tell, tell_all
+from generator.cli.speech import counted, language, spoken
+from generator.problems import N_, NN_, Problem, VettaError, say, warning
 from generator.progress import Progress
 
+_IS_FINAL = warning("is_final", "{edition} is final. Accept any change with “vetta freeze {edition} --accept”.")
+_LEFT_OUT = warning("left_out", "the final results leave out {files}.")
+
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-
-
-def _edition_id(text: str | None) -> str | None:
-    if text is None:
-        return None
-    parts = text.replace("\\", "/").strip("/").removeprefix("./").split("/")
-    if len(parts) != 2 + (parts[0] == "logs") or not all(parts):
-        raise typer.BadParameter("write it as CONTEST/EDITION, like nmd/2026")
-    return "/".join(parts[-2:])
-
-
-def _season_id(text: str) -> str:
-    if not re.fullmatch(r"[^/]+/\d{4}", text):
-        raise typer.BadParameter("write it as CONTEST/YEAR, like cup/2026")
-    return text
-
-
-Root = Annotated[Path, typer.Option(metavar="DIR", help="The results repository.")]
-EditionId = Annotated[str, typer.Argument(metavar="CONTEST/EDITION", callback=_edition_id, help="Like nmd/2026.")]
-Only = Annotated[str | None, typer.Option(metavar="CONTEST/EDITION", callback=_edition_id, help="Just this edition.")]
-Strict = Annotated[bool, typer.Option("--strict", help="Fail on unread logs and on warnings.")]
-ScoreFormat = StrEnum("ScoreFormat", ["table", "json", "csv"])
-CheckFormat = StrEnum("CheckFormat", ["text", "json", "github"])
-DiffFormat = StrEnum("DiffFormat", ["text", "markdown"])
 
 
 def _print_version(wanted: bool) -> None:
@@ -51,25 +41,29 @@ def _print_version(wanted: bool) -> None:
 
 def _fail_if_strict(strict: bool, problems: list[Problem]) -> None:
     if strict and (count := sum(problem.severity != "note" for problem in problems)):
-        raise VettaError(None, f"--strict: stopped by {counted(count, 'problem')}.")
+        raise VettaError(
+            None,
+            say(
+                "--strict: stopped by {problems}.", problems=counted(NN_("{count} problem", "{count} problems"), count)
+            ),
+        )
 
 
-@app.callback()
+@app.callback(help=N_("Logs in, website out: results for amateur radio contests."))
 def vetta(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help=N_("Show the version."))] = False,
 ) -> None:
-    """Logs in, website out: results for amateur radio contests."""
+    pass
 
 
-@app.command()
+@app.command(help=N_("Score everything and write the site."))
 def build(
     root: Root = Path(),
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default site/ in the repository.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help=N_("By default site/ in the repository."))] = None,
     strict: Strict = False,
     only: Only = None,
-    base_url: Annotated[str | None, typer.Option(metavar="URL", help="In place of base_url in site.toml.")] = None,
+    base_url: BaseUrl = None,
 ) -> None:
-    """Score everything and write the site."""
     from generator.publish.build import build_site
 
     def review(problems: list[Problem]) -> None:
@@ -79,35 +73,35 @@ def build(
     out = out or root / "site"
     built = build_site(root, out, review, only, base_url)
     tell_all(built.problems)
-    show(f"Wrote {counted(built.pages, 'page')} for {counted(built.editions, 'edition')} to {out}.")
+    pages = counted(NN_("{count} page", "{count} pages"), built.pages)
+    editions = counted(NN_("{count} edition", "{count} editions"), built.editions)
+    show(say("Wrote {pages} for {editions} to {folder}.", pages=pages, editions=editions, folder=out))
 
 
-@app.command()
+@app.command(help=N_("Show the site on this computer, rebuilt when a file changes."))
 def serve(
     root: Root = Path(),
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000,
+    port: Annotated[int, typer.Option(min=0, max=65535, help=N_("0 picks a free one."))] = 8000,
     only: Only = None,
 ) -> None:
-    """Show the site on this computer, rebuilt when a file changes."""
     from generator.manage.serve import serve
 
     gc.enable()
-    serve(root, port, only, tell)
+    serve(root, port, only, tell, spoken)
 
 
-@app.command()
+@app.command(help=N_("Print one edition's results."))
 def score(
     edition: EditionId,
     root: Root = Path(),
     output: Annotated[ScoreFormat, typer.Option("--format")] = ScoreFormat.table,
     strict: Strict = False,
 ) -> None:
-    """Print one edition's results."""
     from generator.repository.editions import Repository
     from generator.repository.layout import from_root
     from generator.scoring.documents import json_pieces, ranking_rows, to_csv
 
-    with Progress("Scoring") as progress:
+    with Progress() as progress:
         results = Repository(root).results(edition, progress.track)
     tell_all(problem for problem in from_root(edition, results.problems) if problem.severity != "note")
     if output == "json":
@@ -119,20 +113,19 @@ def score(
     _fail_if_strict(strict, results.problems)
 
 
-@app.command()
+@app.command(help=N_("Print a year's tables."))
 def standings(
-    season: Annotated[str, typer.Argument(metavar="CONTEST/YEAR", callback=_season_id, help="Like cup/2026.")],
+    season: SeasonId,
     root: Root = Path(),
     output: Annotated[ScoreFormat, typer.Option("--format")] = ScoreFormat.table,
     strict: Strict = False,
 ) -> None:
-    """Print a year's tables."""
     from generator.repository.editions import Repository
     from generator.repository.layout import from_root
     from generator.scoring.documents import season_json, season_rows, to_csv
 
     contest, year = season.split("/")
-    with Progress("Scoring") as progress:
+    with Progress() as progress:
         found = Repository(root).season(contest, int(year), progress.track)
     problems = [problem for results in found.rounds for problem in from_root(results.edition.id, results.problems)]
     tell_all(problem for problem in problems if problem.severity != "note")
@@ -145,18 +138,19 @@ def standings(
     _fail_if_strict(strict, problems)
 
 
-@app.command()
+@app.command(help=N_("List the problems of some logs, or of the whole repository with hints for the manager."))
 def check(
-    files: Annotated[list[Path] | None, typer.Argument(metavar="[FILE]...", help="By default the repository.")] = None,
+    files: Annotated[
+        list[Path] | None, typer.Argument(metavar="[FILE]...", help=N_("By default the repository."))
+    ] = None,
     root: Root = Path(),
     output: Annotated[CheckFormat, typer.Option("--format")] = CheckFormat.text,
     strict: Strict = False,
     only: Only = None,
     remove_contacts: Annotated[
-        bool, typer.Option("--remove-contacts", help="Rewrite the files that hold contact details.")
+        bool, typer.Option("--remove-contacts", help=N_("Rewrite the files that hold contact details."))
     ] = False,
 ) -> None:
-    """List the problems of some logs, or of the whole repository with hints for the manager."""
     from generator.manage.check import check_files, check_repository
 
     paths = [path if path.exists() or not (root / path).exists() else root / path for path in files or ()]
@@ -166,8 +160,7 @@ def check(
     if output == "json":
         print(json.dumps(found.to_json()))
     elif output == "github":
-        for problem in (*found.problems, *found.hints):
-            print(printing.annotation(problem))
+        github.report(found)
     else:
         tell_all(found.problems, offers=True)
         printing.show_findings(found, each_file=bool(paths))
@@ -176,27 +169,35 @@ def check(
     _fail_if_strict(strict, found.problems)
 
 
-@app.command()
+@app.command(help=N_("File incoming logs and photos, with contact details removed."))
 def add(
     edition: EditionId,
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Logs, photos, folders, zip files, e-mails or mailboxes.")
+        list[Path],
+        typer.Argument(metavar="FILE...", help=N_("Logs, photos, folders, zip files, e-mails or mailboxes.")),
     ],
     root: Root = Path(),
-    call: Annotated[str | None, typer.Option(help="Whose they are, where the files do not say.")] = None,
-    checklog: Annotated[bool, typer.Option("--checklog", help="File them as check logs.")] = False,
-    message_text: Annotated[bool, typer.Option("--message-text", help="Hold each message's text as a report.")] = False,
-    any_date: Annotated[
-        bool, typer.Option("--any-date", help="Also file logs that seem to be of another edition.")
+    call: Annotated[str | None, typer.Option(help=N_("Whose they are, where the files do not say."))] = None,
+    checklog: Annotated[bool, typer.Option("--checklog", help=N_("File them as check logs."))] = False,
+    message_text: Annotated[
+        bool, typer.Option("--message-text", help=N_("Hold each message's text as a report."))
     ] = False,
+    any_date: Annotated[
+        bool, typer.Option("--any-date", help=N_("Also file logs that seem to be of another edition."))
+    ] = False,
+    ranking: Annotated[bool, typer.Option("--ranking", help=N_("File a past ranking, in place of logs."))] = False,
 ) -> None:
-    """File incoming logs and photos, with contact details removed."""
     from generator.manage.add.clerk import Clerk, Options
+    from generator.manage.add.ranking import file_ranking
     from generator.repository.editions import Repository
     from generator.repository.layout import from_root
 
     repository, options = Repository(root), Options(call, checklog, message_text, any_date)
-    filing = Clerk(repository, repository.edition(edition, must_exist=False), options).file_all(files)
+    if ranking:
+        filing = file_ranking(repository, edition, files)
+        printing.show_rankings(repository.results(edition))
+    else:
+        filing = Clerk(repository, repository.edition(edition, must_exist=False), options).file_all(files)
     tell_all(filing.doubts)
     if filing.stations:
         results = repository.results(edition)
@@ -204,56 +205,82 @@ def add(
         theirs = {log.file for base in filing.stations for log in results.entries[base].logs}
         tell_all(from_root(edition, (problem for problem in results.problems if problem.file in theirs)), offers=True)
         if results.edition.settings.status == "final":
-            tell(f"warning: {edition} is final. Accept any change with “vetta freeze {edition} --accept”.")
+            tell(_IS_FINAL.at(None, edition=edition))
     printing.show_filing(filing)
     if filing.refused:
-        raise VettaError(None, f"{counted(len(filing.refused), 'file')} could not be filed; see above.")
+        raise VettaError(None, say("{files} could not be filed; see above.", files=counted(FILES, len(filing.refused))))
 
 
-@app.command()
+@app.command(help=N_("Write e-mail drafts to the entrants into outbox/. Nothing is sent."))
+def mail(
+    edition: EditionId,
+    kind: Annotated[
+        MailKind, typer.Argument(metavar="receipts|results", help=N_("How each log was read, or its result."))
+    ],
+    root: Root = Path(),
+    base_url: BaseUrl = None,
+) -> None:
+    from generator.manage.mail.drafts import write_drafts
+
+    count, problems = write_drafts(root, edition, kind, base_url)
+    tell_all(problems)
+    drafts = counted(NN_("{count} draft", "{count} drafts"), count)
+    show(
+        say(
+            "Wrote {drafts} to {folder}. Open each in your mail program, and send it.",
+            drafts=drafts,
+            folder=root / "outbox",
+        )
+    )
+
+
+@app.command(help=N_("Show what has moved in the rankings since a git revision."))
 def diff(
-    revision: Annotated[str, typer.Argument(help="A git revision.")] = "HEAD",
+    revision: Annotated[str, typer.Argument(help=N_("A git revision."))] = "HEAD",
     root: Root = Path(),
     output: Annotated[DiffFormat, typer.Option("--format")] = DiffFormat.text,
     only: Only = None,
 ) -> None:
-    """Show what has moved in the rankings since a git revision."""
     from generator.manage.diff import differences
 
     found = differences(root, revision, only)
-    show(printing.differences_markdown(found) if output == "markdown" else printing.differences_text(found))
+    show(github.differences_markdown(found) if output == "markdown" else printing.differences_text(found))
 
 
-@app.command()
+@app.command(help=N_("Make an edition final, and guard its results against any later change."))
 def freeze(
     edition: EditionId,
     root: Root = Path(),
-    accept: Annotated[bool, typer.Option(help="Accept changes to results that are already frozen.")] = False,
-    keep: Annotated[bool, typer.Option("--keep", help="Let frozen results stand that would now change.")] = False,
+    accept: Annotated[bool, typer.Option(help=N_("Accept changes to results that are already frozen."))] = False,
+    keep: Annotated[bool, typer.Option("--keep", help=N_("Let frozen results stand that would now change."))] = False,
 ) -> None:
-    """Make an edition final, and guard its results against any later change."""
     from generator.manage.freeze import freeze
 
     accepted, unread = freeze(root, edition, accept, keep)
     for change in accepted:
-        show(f"Accepted: {change}")
+        show(say("Accepted: {change}", change=change.in_full))
     tell_all(unread)
     if unread:
-        tell(f"warning: the final results leave out {counted(len(unread), 'unread file')}.")
-    show(f"{edition} is final. Commit the folder logs/{edition}.")
+        tell(_LEFT_OUT.at(None, files=counted(NN_("{count} unread file", "{count} unread files"), len(unread))))
+    show(say("{edition} is final. Commit the folder logs/{edition}.", edition=edition))
 
 
-@app.command()
+@app.command(help=N_("Start a results repository of your own."))
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR")],
-    contest: Annotated[list[str] | None, typer.Option(help="Only this contest; can be repeated.")] = None,
+    contest: Annotated[list[str] | None, typer.Option(help=N_("Only this contest; can be repeated."))] = None,
     source: Annotated[
-        str | None, typer.Option(help="Where the workflows install Vetta from: a git+https:// address or a wheel.")
+        str | None, typer.Option(help=N_("Where the workflows install Vetta from: a git+https:// address or a wheel."))
     ] = None,
-    root: Annotated[Path, typer.Option(metavar="DIR", help="The folder that DIR is in.")] = Path(),
+    root: Annotated[Path, typer.Option(metavar="DIR", help=N_("The folder that DIR is in."))] = Path(),
 ) -> None:
-    """Start a results repository of your own."""
     from generator.manage.init import init_repository
 
-    requirement = init_repository(root / folder, contest or [], source)
-    show(f"Started {root / folder}; its workflows install {requirement}. Its README.md says what to do next.")
+    requirement = init_repository(root / folder, contest or [], source, language())
+    show(
+        say(
+            "Started {folder}; its workflows install {source}. Its README.md says what to do next.",
+            folder=root / folder,
+            source=requirement,
+        )
+    )

@@ -8,7 +8,11 @@ import sys
 
 from generator.cli.commands import app
 from generator.cli.printing import tell
-from generator.problems import VettaError
+from generator.cli.speech import language
+from generator.cli.usage import run_translated
+from generator.problems import VettaError, error
+
+_FILE_SYSTEM = error("file_system", "{cause}. Check the path, its permissions and the disk.")
 
 
 def main() -> None:
@@ -22,12 +26,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(prog_name="vetta")
+        app(prog_name="vetta") if language() == "en" else run_translated(app)
     except VettaError as failure:
         tell(failure.problem)
         sys.exit(1)
     except OSError as failure:
-        tell(f"{failure.filename or 'vetta'}: error: {failure.strerror}. Check the path, its permissions and the disk.")
+        tell(_FILE_SYSTEM.at(str(failure.filename or "vetta"), cause=failure.strerror))
         sys.exit(1)
     finally:
         gc.freeze()  # or the interpreter would walk all those objects once more on its way out

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.manage.contacts import check_log, check_other_files
+from generator.manage.mail.addresses import private_files_in_git
 from generator.problems import Problem, VettaError, note
 from generator.progress import Progress
 from generator.publish.views.gather import gather_contests, gather_edition
@@ -65,7 +66,7 @@ def check_files(paths: Iterable[Path], remove_contacts: bool) -> Findings:
     """A file in an edition's folder is read as that edition would; any other on its own."""
     findings, home_of = Findings(), cache(_home_of)
     files = [file for path in paths for file in (_logs_in(path) if path.is_dir() else [path])]
-    with Progress("Reading") as progress:
+    with Progress() as progress:
         for path in progress.track(files):
             try:
                 _check_file(path, home_of(path.absolute().parent), findings, remove_contacts)
@@ -112,11 +113,11 @@ def check_repository(root: Path, only: str | None, remove_contacts: bool) -> Fin
     repository, findings = Repository(root), Findings()
     try:
         gather_contests(repository, only)
-        findings.problems += repository.misplaced_files()
+        findings.problems += [*private_files_in_git(repository.root), *repository.misplaced_files()]
         edition_ids = [only] if only else repository.edition_ids()
     except VettaError as failure:
         return Findings(problems=[failure.problem])
-    with Progress("Checking") as progress:
+    with Progress() as progress:
         for edition_id in progress.track(edition_ids):
             try:
                 _check_edition(repository, edition_id, findings, remove_contacts)

@@ -5,10 +5,12 @@ from pathlib import Path
 
 from generator.manage.scrub.clean import Clean
 from generator.manage.scrub.copies import filed_copy, scrub_log, scrub_registrations
+from generator.manage.scrub.ranking import scrub_ranking
 from generator.problems import Problem, note, warning
 from generator.publish.media.albums import LARGEST_PHOTO, REPORT_SUFFIXES
 from generator.publish.media.pictures import BadImage, has_metadata, without_metadata
 from generator.readers.decoding import decode
+from generator.readers.lists.rankings import read_ranking
 from generator.readers.log import Hints, Reading
 from generator.readers.refusals import LOG_LIMITS, Refused
 from generator.readers.values.contacts import EMAIL, mask_contacts
@@ -59,6 +61,9 @@ def check_log(
 
 def check_other_files(repository: Repository, edition: Edition, remove: bool) -> Iterator[Problem]:
     folder = repository.folder(edition)
+    if edition.published and (path := repository.list_in(folder, "ranking")):
+        rows, _, private = read_ranking(path.name, repository.files.read_needed(path))
+        yield from _settle(path, path.name, Clean(scrub_ranking(rows), ".csv", private), remove)
     media = [] if (folder / MEDIA_FOLDER).is_symlink() else walk(folder / MEDIA_FOLDER)
     for path in (*sorted(folder.glob("[Rr]egistrations.*")), *media):
         name = mask_contacts(printable(path.relative_to(folder).as_posix()))
@@ -94,7 +99,9 @@ def _settle(path: Path, name: str, clean: Clean, remove: bool) -> Iterator[Probl
         )
         return
     # Logs are recognised by content, but a spreadsheet or picture program trusts the name.
-    renamed = path if clean.suffix in _KEEPS_ITS_NAME else path.with_suffix(clean.suffix)
+    renamed = (
+        path if clean.suffix in _KEEPS_ITS_NAME and path.stem.lower() != "ranking" else path.with_suffix(clean.suffix)
+    )
     target = path if renamed.exists() else renamed
     target.write_bytes(clean.data)
     if target != path:

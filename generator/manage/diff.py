@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.problems import VettaError
+from generator.problems import Message, VettaError, say
 from generator.repository.editions import Repository
 from generator.scoring.changes import NO_OUTCOME, Change, changes, outcome_of
 
@@ -15,7 +15,7 @@ from generator.scoring.changes import NO_OUTCOME, Change, changes, outcome_of
 class Difference(NamedTuple):
     edition: str
     changes: list[Change]
-    remark: str = ""
+    remark: Message | None = None
 
 
 def differences(root: Path, revision: str, only: str | None) -> list[Difference]:
@@ -30,9 +30,16 @@ def differences(root: Path, revision: str, only: str | None) -> list[Difference]
         for edition_id in [only] if only else sorted({*old_ids, *new_ids}):
             after = outcome_of(now.results(edition_id)) if edition_id in new_ids else NO_OUTCOME
             try:
-                before, remark = outcome_of(then.results(edition_id)) if edition_id in old_ids else NO_OUTCOME, ""
+                before, remark = outcome_of(then.results(edition_id)) if edition_id in old_ids else NO_OUTCOME, None
             except VettaError as failure:
-                before, remark = NO_OUTCOME, f"It could not be scored at {revision}: {failure}"
+                before, remark = (
+                    NO_OUTCOME,
+                    say(
+                        "It could not be scored at {revision}: {problem}",
+                        revision=revision,
+                        problem=failure.problem.in_full,
+                    ),
+                )
             found.append(Difference(edition_id, list(changes(before, after)), remark))
     return [difference for difference in found if difference.changes or difference.remark]
 
@@ -41,12 +48,15 @@ def _git(root: Path, *arguments: str) -> bytes:
     try:
         done = subprocess.run(["git", "-C", str(root), *arguments], capture_output=True, check=False)
     except OSError as failure:
-        raise VettaError(None, "Comparing needs git, and it was not found. Install it.") from failure
+        raise VettaError(None, say("Comparing needs git, and it was not found. Install it.")) from failure
     if done.returncode:
         said = done.stderr.decode(errors="replace").strip().splitlines()[:1]
         raise VettaError(
             None,
-            f"git says: {''.join(said)}. Run this in a git repository that has a commit. For one edition, use --only.",
+            say(
+                "git says: {names}. Run this in a git repository that has a commit. For one edition, use --only.",
+                names="".join(said),
+            ),
         )
     return done.stdout
 

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from generator.problems import Problem, VettaError
+from generator.problems import Problem, VettaError, say
 from generator.repository.editions import Repository
 from generator.repository.frozen import read_frozen, refuse_changes, write_frozen
 from generator.repository.kept_rules import keep_rules
@@ -21,7 +21,9 @@ def freeze(root: Path, edition_id: str, accept: bool, keep: bool = False) -> tup
     results = repository.scored_anew(edition_id) if accept else repository.results(edition_id)
     edition, folder = results.edition, repository.folder(results.edition)
     if not results.entries:
-        raise VettaError(f"logs/{edition_id}", "The edition has no log, so there is nothing to freeze. Check its name.")
+        raise VettaError(
+            f"logs/{edition_id}", say("The edition has no log, so there is nothing to freeze. Check its name.")
+        )
     frozen, outcome, path = read_frozen(repository.files, folder), outcome_of(results), folder / "edition.toml"
     if frozen and not accept and (keep or results.stands_as_frozen):
         outcome = frozen

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from generator.manage.source import WHEEL_NAME, own_wheel, remote_source
-from generator.problems import VettaError
+from generator.problems import VettaError, say
 from generator.repository.files import bundled
 from generator.rules.settings import suggestion
 
@@ -14,13 +14,22 @@ def shipped_contests() -> list[str]:
     return sorted(path.parent.name for path in bundled("content").glob("*/contest.toml"))
 
 
-def init_repository(folder: Path, contests: list[str], source: str | None) -> str:
+def init_repository(folder: Path, contests: list[str], source: str | None, language: str = "en") -> str:
     """Returns the requirement that the workflows will install."""
     for contest in contests:
         if contest not in shipped_contests():
-            raise VettaError(None, f"Vetta ships no contest “{contest}”. {suggestion(contest, shipped_contests())}")
+            raise VettaError(
+                None,
+                say(
+                    "Vetta ships no contest “{contest}”. {fix}",
+                    contest=contest,
+                    fix=suggestion(contest, shipped_contests()),
+                ),
+            )
     # The starter's dot files are stored under other names, so that git and GitHub do not act on them here.
     files = {name.replace("dot-", "."): data for name, data in _tree(_STARTER).items()}
+    for name in (name for name in files if name.startswith(".github/workflows/")):
+        files[name] = files[name].replace(b"VETTA_LANGUAGE: en", f"VETTA_LANGUAGE: {language}".encode())
     for contest in contests or shipped_contests():
         files |= {f"content/{contest}/{name}": data for name, data in _tree(bundled("content") / contest).items()}
         files[f"logs/{contest}/.gitkeep"] = b""
@@ -37,7 +46,8 @@ def init_repository(folder: Path, contests: list[str], source: str | None) -> st
     in_the_way = [name for name in files if (folder / name).exists()]
     if in_the_way or folder.is_file():
         raise VettaError(
-            str(folder), f"{', '.join(in_the_way[:3]) or 'A file'} is already here. Choose a new or empty folder."
+            str(folder),
+            say("{fix} is already here. Choose a new or empty folder.", fix=", ".join(in_the_way[:3]) or folder.name),
         )
     for name, data in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

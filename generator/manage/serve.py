@@ -14,8 +14,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote, unquote, urlsplit
 
-from generator.problems import Problem, VettaError
+from generator.problems import Message, Problem, VettaError, say
 from generator.publish.live import Files, LiveSite, Stamps, stamps
+
+Tell = Callable[[Problem | Message | str], None]
+Spoken = Callable[[Message], str]
 
 _POLL_SECONDS = 0.2
 _BUILD_PATH = "/.build"
@@ -36,7 +39,8 @@ class Shown(NamedTuple):
 
 
 class Preview:
-    def __init__(self, root: Path, work: Path, only: str | None, tell: Callable[[Problem | str], None]) -> None:
+    def __init__(self, root: Path, work: Path, only: str | None, tell: Tell, spoken: Spoken = str) -> None:
+        self._spoken = spoken
         self._root, self._site, self._tell = root, LiveSite(root, work, only), tell
         self._seen: Stamps | None = None
         self._told: list[Problem] = []
@@ -58,14 +62,14 @@ class Preview:
                 return shown.files[path]() if path in shown.files else None, shown.errors
         except VettaError as failure:
             self._tell(failure.problem)
-            return None, [*shown.errors, str(failure)]
+            return None, [*shown.errors, self._spoken(failure.problem.in_full)]
 
     def _build(self, before: Shown) -> Shown:
         try:
-            (files, problems), outcome = self._site.refresh(), "Built."
+            (files, problems), outcome = self._site.refresh(), say("Built.")
         except VettaError as failure:
             files, problems = before.files, [failure.problem]
-            outcome = "Not built; the previous site stays until this is fixed."
+            outcome = say("Not built; the previous site stays until this is fixed.")
         except Exception:  # a bug must show its traceback, and still not end the preview
             self._tell(traceback.format_exc())
             return Shown(before.build + 1, before.files, [traceback.format_exc()])
@@ -74,7 +78,11 @@ class Preview:
                 self._tell(problem)
         self._told = problems
         self._tell(outcome)
-        return Shown(before.build + 1, files, [str(problem) for problem in problems if problem.severity == "error"])
+        return Shown(
+            before.build + 1,
+            files,
+            [self._spoken(problem.in_full) for problem in problems if problem.severity == "error"],
+        )
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -116,19 +124,24 @@ class _Handler(BaseHTTPRequestHandler):
         """Requests would bury the problems."""
 
 
-def serve(root: Path, port: int, only: str | None, tell: Callable[[Problem | str], None]) -> None:
+def serve(root: Path, port: int, only: str | None, tell: Tell, spoken: Spoken) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        preview = Preview(root.resolve(), Path(folder), only, tell)
+        preview = Preview(root.resolve(), Path(folder), only, tell, spoken)
         try:
             server = ThreadingHTTPServer(("127.0.0.1", port), partial(_Handler, preview=preview))
         except OSError as failure:
             raise VettaError(
-                None, f"Port {port} cannot be used: {failure.strerror}. Choose another with --port."
+                None,
+                say(
+                    "Port {port} cannot be used: {strerror}. Choose another with --port.",
+                    port=port,
+                    strerror=failure.strerror,
+                ),
             ) from failure
         with server:
             preview.rebuild_if_changed()
             threading.Thread(target=server.serve_forever, daemon=True).start()
-            tell(f"Serving on http://127.0.0.1:{server.server_port}/ until you press Ctrl+C.")
+            tell(say("Serving on {address} until you press Ctrl+C.", address=f"http://127.0.0.1:{server.server_port}/"))
             try:
                 while True:
                     time.sleep(_POLL_SECONDS)

@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 
 import jinja2
 
-from generator.problems import Problem, VettaError, warning
+from generator.problems import Problem, VettaError, say, warning
 from generator.progress import Progress
 from generator.publish.site.assets import MAP_SETUP, Asset, site_assets, theme_files
 from generator.publish.site.output import replacing
@@ -45,7 +45,7 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
     repository = Repository(root)
     with replacing(out.resolve(), repository.root) as target, tempfile.TemporaryDirectory() as work:
         site, problems = gather_contests(repository, only, base_url), repository.misplaced_files()
-        with Progress("Scoring") as progress:
+        with Progress() as progress:
             for edition_id in progress.track([only] if only else repository.edition_ids()):
                 view, found = view_edition(repository, edition_id, Path(work, "photos"), progress.track)
                 site.add(view)
@@ -53,7 +53,7 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
         review(problems)
         pages, writer = list(site_pages(site)), SiteWriter(site, Path(work), target)
         jobs = _jobs(writer, pages, [*site_assets(site), *writer.outer_files(pages)])
-        with Progress("Writing", len(jobs)) as progress:
+        with Progress(len(jobs)) as progress:
             for _ in run_all([partial(blaming_overrides, job, site, repository) for job in jobs]):
                 progress.advance()
         writer.write(assets=theme_files(site))
@@ -88,6 +88,6 @@ def blaming_overrides(job: Callable[[], T], site: Site, repository: Repository) 
     except jinja2.TemplateError as failure:
         for frame in reversed(traceback.extract_tb(failure.__traceback__)):
             if any(Path(frame.filename).is_relative_to(folder) for folder in site.theme_folders[:-1]):
-                text = f"{failure.message}. Correct the template, or delete it to use Vetta's own."
+                text = say("{message}. Correct the template, or delete it to use Vetta's own.", message=failure.message)
                 raise VettaError(repository.files.name(Path(frame.filename)), text, frame.lineno) from failure
         raise

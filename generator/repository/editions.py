@@ -9,7 +9,7 @@ from pathlib import Path
 from generator.judging.material import Material
 from generator.judging.standing.categories import category_named
 from generator.judging.standing.phrases import longest_phrase
-from generator.problems import Problem, VettaError, warning
+from generator.problems import Problem, VettaError, say, warning
 from generator.radio.countries import Countries
 from generator.readers.lists.rankings import read_ranking
 from generator.readers.lists.registrations import read_registrations
@@ -77,15 +77,15 @@ class Repository:
             name for name in self.files.folders(self.root / "content") if (self.content(name) / "contest.toml").exists()
         ]
         if not ids:
-            fix = "Run the command in a results repository, name one with --root, or start one with “vetta init”."
-            raise VettaError(None, f"{self.root} has no content/<contest>/contest.toml. {fix}")
+            fix = say("Run the command in a results repository, name one with --root, or start one with “vetta init”.")
+            raise VettaError(None, say("{root} has no content/<contest>/contest.toml. {fix}", root=self.root, fix=fix))
         return ids
 
     def contest(self, contest_id: str) -> ContestRules:
         if contest_id not in self._contests:
             path = self.content(contest_id) / "contest.toml"
             if contest_id in _RESERVED_CONTESTS:
-                raise VettaError(self.files.name(path.parent), "The site needs this name. Rename the folder.")
+                raise VettaError(self.files.name(path.parent), say("The site needs this name. Rename the folder."))
             self._contests[contest_id] = load_contest(contest_id, self.files.name(path), self.files.toml(path))
         return self._contests[contest_id]
 
@@ -108,17 +108,27 @@ class Repository:
     def content(self, contest_id: str) -> Path:
         return self.files.path("content", contest_id)
 
-    def edition(self, edition_id: str, must_exist: bool = True) -> Edition:
-        edition_id = printable(edition_id)
+    def new_folder(self, edition_id: str) -> Path:
+        """The folder that an edition has, or would have."""
         contest_id, _, name = edition_id.partition("/")
         if contest_id not in (known := self.contest_ids()):
             fix = suggestion(contest_id, known)
-            raise VettaError(f"logs/{contest_id}", f"There is no content/{contest_id}/contest.toml. {fix}")
-        if must_exist and edition_id not in (known := self.edition_ids()):
-            raise VettaError(f"logs/{edition_id}", f"No such edition. {suggestion(edition_id, known)}")
+            raise VettaError(
+                f"logs/{contest_id}",
+                say("There is no content/{contest_id}/contest.toml. {fix}", contest_id=contest_id, fix=fix),
+            )
         if name in _RESERVED_EDITIONS or not is_short_name(name):
-            raise VettaError(f"logs/{edition_id}", "An edition cannot have this name. Use one like 2026 or 2026-09.")
-        return self.edition_in(self.files.path("logs", edition_id), self.contest_of(edition_id), name)
+            raise VettaError(
+                f"logs/{edition_id}", say("An edition cannot have this name. Use one like 2026 or 2026-09.")
+            )
+        return self.files.path("logs", edition_id)
+
+    def edition(self, edition_id: str, must_exist: bool = True) -> Edition:
+        edition_id = printable(edition_id)
+        folder = self.new_folder(edition_id)
+        if must_exist and edition_id not in (known := self.edition_ids()):
+            raise VettaError(f"logs/{edition_id}", say("No such edition. {fix}", fix=suggestion(edition_id, known)))
+        return self.edition_in(folder, self.contest_of(edition_id), edition_id.partition("/")[2])
 
     def rules_folder(self, edition_id: str) -> Path:
         """Where an edition's rules, their prose and the shared lists are."""
@@ -135,7 +145,9 @@ class Repository:
         for stray in folder.glob("*"):
             if ".toml" in stray.name.lower() and stray.name not in _SETTINGS_FILES and not is_clutter(stray.name):
                 fix = suggestion(stray.name, _SETTINGS_FILES)
-                raise VettaError(self.files.name(stray), f"A file of this name is not read. Rename it. {fix}")
+                raise VettaError(
+                    self.files.name(stray), say("A file of this name is not read. Rename it. {fix}", fix=fix)
+                )
         path = folder / "edition.toml"
         published = bool(self.list_in(folder, "ranking")) and not self.log_paths(folder)
         return load_edition(contest, name, self.files.name(path), self.files.toml(path), published)
@@ -152,15 +164,22 @@ class Repository:
 
     def season(self, contest_id: str, year: int, track: Track = iter) -> Season:
         if contest_id not in (known := self.contest_ids()):
-            raise VettaError(None, f"There is no content/{contest_id}/contest.toml. {suggestion(contest_id, known)}")
+            raise VettaError(
+                None,
+                say(
+                    "There is no content/{contest_id}/contest.toml. {fix}",
+                    contest_id=contest_id,
+                    fix=suggestion(contest_id, known),
+                ),
+            )
         contest = self.contest(contest_id)
         editions = [self.edition(name) for name in self.edition_ids() if name.startswith(f"{contest_id}/")]
         rounds = [self.results(each.id, track) for each in editions if each.dates.start.year == year]
         if season := season_of(rounds, contest.rules):
             return season
         if not contest.rules.season:
-            raise VettaError(contest.file, "The contest has no year's table. Add the heading [season].")
-        raise VettaError(f"logs/{contest_id}", f"No edition of {year} has results yet. Check the year.")
+            raise VettaError(contest.file, say("The contest has no year's table. Add the heading [season]."))
+        raise VettaError(f"logs/{contest_id}", say("No edition of {year} has results yet. Check the year.", year=year))
 
     def log_paths(self, folder: Path) -> list[Path]:
         return [path for path in walk(folder) if is_log_path(path.relative_to(folder))]
@@ -205,7 +224,9 @@ class Repository:
             p for p in folder.glob("*") if p.stem.lower() in (stem, f"{stem}list") and p.suffix.lower() in LIST_SUFFIXES
         )
         if len(found) > 1:
-            raise VettaError(self.files.name(found[1]), f"{found[0].name} is here as well. Keep one of the two.")
+            raise VettaError(
+                self.files.name(found[1]), say("{name} is here as well. Keep one of the two.", name=found[0].name)
+            )
         return found[0] if found else None
 
     def country_file(self, edition_id: str) -> bytes:
@@ -218,7 +239,7 @@ class Repository:
             countries = _parse_countries(self.country_file(edition.id).decode("latin-1"))
         except (ValueError, csv.Error) as failure:
             raise VettaError(
-                COUNTRY_FILE, "This is no country list. Use AD1C’s cty.csv as it is downloaded."
+                COUNTRY_FILE, say("This is no country list. Use AD1C’s cty.csv as it is downloaded.")
             ) from failure
         edition.rules.check_countries(countries.names)
         return countries

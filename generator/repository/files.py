@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-from generator.problems import VettaError, error
+from generator.problems import VettaError, error, say
 from generator.readers.refusals import LIST_LIMITS, LOG_LIMITS, Refused, check_size
 from generator.rules.settings import Table, parse_toml
 
@@ -72,11 +72,11 @@ class Files:
         try:
             return self.read(path, LIST_LIMITS.file_bytes)
         except Refused as refusal:
-            raise VettaError(self.name(path), refusal.problem("").message.render()) from refusal
+            raise VettaError(self.name(path), refusal.problem("").message) from refusal
 
     def write(self, path: Path, data: bytes) -> None:
         if not self.is_inside(path):
-            raise VettaError(self.name(path), "This is a link out of the repository. Remove it.")
+            raise VettaError(self.name(path), say("This is a link out of the repository. Remove it."))
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(data)
 
@@ -88,9 +88,13 @@ class Files:
         found = sorted(path for path in parent.glob("*") if path.is_dir() and not is_clutter(path.name))
         for path in found:
             if not self.is_inside(path):
-                raise VettaError(self.name(path), "This is a link out of the repository. Put the folder itself here.")
+                raise VettaError(
+                    self.name(path), say("This is a link out of the repository. Put the folder itself here.")
+                )
             if not is_short_name(path.name):
-                raise VettaError(self.name(path), "This name cannot be in an address. Use letters, digits and dashes.")
+                raise VettaError(
+                    self.name(path), say("This name cannot be in an address. Use letters, digits and dashes.")
+                )
         return [printable(path.name) for path in found]
 
     def path(self, *steps: str) -> Path:

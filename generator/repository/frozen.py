@@ -6,7 +6,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from generator.problems import Problem, VettaError, note, warning
+from generator.problems import Problem, VettaError, joined, note, say, verbatim, warning
 from generator.readers.refusals import LIST_LIMITS, Refused
 from generator.repository.files import Files, printable, walk
 from generator.repository.layout import FROZEN_FILE, KEPT_RULES, MEDIA_FOLDER
@@ -29,10 +29,10 @@ def read_frozen(files: Files, folder: Path) -> Outcome | None:
     try:
         outcome: Outcome = json.loads(files.read_needed(path))
         if outcome["format"] > JSON_FORMAT:
-            raise VettaError(files.name(path), "A later Vetta froze these results. Upgrade Vetta.")
+            raise VettaError(files.name(path), say("A later Vetta froze these results. Upgrade Vetta."))
         list(changes(NO_OUTCOME, outcome))  # touches every key
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as failure:
-        text = "The file is damaged. Restore it from git, or delete it and freeze again."
+        text = say("The file is damaged. Restore it from git, or delete it and freeze again.")
         raise VettaError(files.name(path), text) from failure
     return outcome
 
@@ -64,20 +64,23 @@ def as_frozen(files: Files, folder: Path, results: Results) -> Results:
     if "seal" in frozen:
         untouched = (folder / KEPT_RULES).is_dir() and frozen["seal"] == _seal(files, folder, frozen)
     else:  # such a file can hold prizes for a score of 0, and nothing else shows who changed a result
-        untouched = all(change.after.endswith("score 0") and change.before.startswith(change.after) for change in found)
+        untouched = all(str(c.after).endswith("score 0") and str(c.before).startswith(str(c.after)) for c in found)
     if not untouched:
         return results
-    return restored(results, frozen, [STANDS_AS_FROZEN.at(FROZEN_FILE, change=str(change)) for change in found])
+    return restored(results, frozen, [STANDS_AS_FROZEN.at(FROZEN_FILE, change=change.in_full) for change in found])
 
 
 def refuse_changes(edition: Edition, found: list[Change]) -> VettaError:
-    listed = "".join(f"\n  {change}" for change in found)
-    fix = (
-        f"Undo what changed them, accept the new results with “vetta freeze {edition.id} --accept”, or let the frozen "
-        "ones stand with --keep."
+    listed = joined([verbatim(""), *(change.in_full for change in found)], "\n  ")
+    fix = say(
+        "Undo what changed them, accept the new results with “vetta freeze {id} --accept”, or let the "
+        "frozen ones stand with --keep.",
+        id=edition.id,
     )
     return VettaError(
-        f"logs/{edition.id}/{FROZEN_FILE}", f"The final results would change:{listed}\n{fix}", code="frozen"
+        f"logs/{edition.id}/{FROZEN_FILE}",
+        say("The final results would change:{listed}\n{fix}", listed=listed, fix=fix),
+        code="frozen",
     )
 
 

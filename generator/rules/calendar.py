@@ -4,6 +4,7 @@ import re
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from typing import Literal, NamedTuple
 
+from generator.problems import say
 from generator.radio.minutes import to_minute
 
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -62,8 +63,11 @@ def parse_rule(rule: str) -> DayRule:
     found = _RULE.fullmatch(" ".join(rule.lower().split()))
     if not found:
         raise ValueError(
-            f'“{rule}” is no calendar rule. Write it like "15 August", "third Sunday of July", '
-            '"last full weekend of April" or "first Tuesday of each month".'
+            say(
+                '“{rule}” is no calendar rule. Write it like "15 August", "third Sunday of July", "last full '
+                'weekend of April" or "first Tuesday of each month".',
+                rule=rule,
+            )
         )
     months = [at for at, name in enumerate(MONTHS, 1) if name in found[4]] or range(1, 13)
     return DayRule(found[1] or found[2], found[3] or "", tuple(months))
@@ -76,7 +80,7 @@ def day_in(rule: str, year: int, month: int | None = None) -> date:
     days = [day for offset in range(31) if (day := date(year, month, 1) + timedelta(offset)).month == month]
     if not weekday:
         if not 1 <= int(week) <= len(days):
-            raise ValueError(f"“{rule}” is not a day of every year. Choose another.")
+            raise ValueError(say("“{rule}” is not a day of every year. Choose another.", rule=rule))
         return days[int(week) - 1]
     if weekday == WEEKEND:
         weekday, days = "saturday", days[:-1]

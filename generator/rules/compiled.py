@@ -4,7 +4,7 @@ import keyword
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, get_args
 
-from generator.problems import Message, VettaError
+from generator.problems import Message, VettaError, say
 from generator.radio.bands import BANDS
 from generator.radio.countries import CONTINENTS
 from generator.radio.modes import MODES
@@ -12,7 +12,7 @@ from generator.radio.references import parse_reference
 from generator.rules import facts, schema
 from generator.rules.facts import Fact, Type
 from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact, list_key
-from generator.rules.settings import Label, spelt_like, suggestion
+from generator.rules.settings import Label, at_key, spelt_like, suggestion
 from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
@@ -103,7 +103,7 @@ class Rules:
                     ]
                     meant = next(iter((by_name if len(value) > 3 else []) + by_prefix), None)
                     fix = f"Did you mean “{meant}”, {names[meant]}?" if meant else suggestion(value, names)
-                    raise formula.failure(f"“{value}” is no country’s main prefix. {fix}")
+                    raise formula.failure(say("“{value}” is no country’s main prefix. {fix}", value=value, fix=fix))
 
     def category_name(self, category: str) -> Message | Label | str:
         """A short id is a code that entrants know, so it is shown as well."""
@@ -113,19 +113,21 @@ class Rules:
             return Message("{code} – {name}", {"code": category, "name": Label(name)})
         return Label(name) if name else category
 
-    def _mistake(self, key: str, text: str) -> VettaError:
-        return VettaError(self._file_of(key), f"{key}: {text}")
+    def _mistake(self, key: str, text: Message) -> VettaError:
+        return VettaError(self._file_of(key), at_key(key, text))
 
-    def _one_of(self, key: str, names: Iterable[str], known: Iterable[str], what: str) -> None:
+    def _one_of(self, key: str, names: Iterable[str], known: Iterable[str], what: Message) -> None:
         known = list(known)
         for name in names:
             if name not in known:
-                raise self._mistake(key, f"“{name}” is not {what}. {suggestion(name, known)}")
+                raise self._mistake(
+                    key, say("“{name}” is not {what}. {fix}", name=name, what=what, fix=suggestion(name, known))
+                )
 
     def _formula(self, key: str, source: str, vocabulary: Vocabulary, wanted: Type | None = None) -> Formula:
         formula = Formula(self._file_of(key), key, source, vocabulary, wanted)
         if "locator" not in self.parts and (name := next((n for n in formula.names if n in _NEED_LOCATORS), None)):
-            raise formula.failure(f'{name} needs locators. Add "locator" to exchange.parts.')
+            raise formula.failure(say('{name} needs locators. Add "locator" to exchange.parts.', name=name))
         self._formulas.append(formula)
         return formula
 
@@ -140,13 +142,18 @@ class Rules:
         for table in ("parameters", "areas", "lists", "declared", "facts", "qso_facts", "totals"):
             for name in getattr(self.contest, table):
                 if name in taken:
-                    raise self._mistake(f"{table}.{name}", f"The name “{name}” is taken. Choose another.")
+                    raise self._mistake(
+                        f"{table}.{name}", say("The name “{name}” is taken. Choose another.", name=name)
+                    )
                 taken.add(name)
         for name in self.contest.tables.keys() & {*self._category_settings, *BANDS, *MODES}:
-            raise self._mistake(f"tables.{name}", f"The name “{name}” is taken. Choose another.")
+            raise self._mistake(f"tables.{name}", say("The name “{name}” is taken. Choose another.", name=name))
         for reference in self.contest.summits.border:
             if not parse_reference(reference):
-                raise self._mistake("summits.border", f"“{reference}” is not a reference. Write it like HB/TI-101.")
+                raise self._mistake(
+                    "summits.border",
+                    say("“{reference}” is not a reference. Write it like HB/TI-101.", reference=reference),
+                )
 
     def _read_exchange(self) -> None:
         exchange = self.contest.exchange
@@ -154,14 +161,14 @@ class Rules:
         usual = [part for part in self.parts if part not in ("rst", "reference")]
         self.compared = tuple(usual if exchange.compared is None else exchange.compared)
         self.required = tuple(part for part in self.parts if part not in exchange.optional)
-        self._one_of("exchange.compared", self.compared, self.parts, "in exchange.parts")
-        self._one_of("exchange.optional", exchange.optional, {*self.parts, "reference"}, "in exchange.parts")
-        self._one_of("exchange.values", exchange.values, self.parts, "in exchange.parts")
-        self._one_of("exchange.values", exchange.values.values(), self.lists, "one of [lists]")
-        self._one_of("exchange.sent_by", exchange.sent_by, self.parts, "in exchange.parts")
+        self._one_of("exchange.compared", self.compared, self.parts, say("in exchange.parts"))
+        self._one_of("exchange.optional", exchange.optional, {*self.parts, "reference"}, say("in exchange.parts"))
+        self._one_of("exchange.values", exchange.values, self.parts, say("in exchange.parts"))
+        self._one_of("exchange.values", exchange.values.values(), self.lists, say("one of [lists]"))
+        self._one_of("exchange.sent_by", exchange.sent_by, self.parts, say("in exchange.parts"))
         self.values = {part: self.lists[name] for part, name in exchange.values.items()}
         sided = [f"{side}{part}" for part in self.parts for side in ("", "sent.", "received.")]
-        self._one_of("headings", self.contest.headings, (*_COLUMN_HEADINGS, *sided), "a column")
+        self._one_of("headings", self.contest.headings, (*_COLUMN_HEADINGS, *sided), say("a column"))
 
     def _compile_station_formulas(self) -> None:
         choices = {
@@ -184,7 +191,7 @@ class Rules:
         self.entry_requires = self._optional("entries.requires", self.contest.entries.requires, self._station)
         entries, limit = self.contest.entries, self.contest.operating_time
         self.category_by = self._optional("entries.category_by", entries.category_by, self._station, "text")
-        self._one_of("entries.listeners", filter(None, [entries.listeners]), self.contest.categories, "a category")
+        self._one_of("entries.listeners", filter(None, [entries.listeners]), self.contest.categories, say("a category"))
         self.time_limited = self._optional("operating_time.when", limit.when if limit else None, self._station)
         self.sent_by = {
             part: self._formula(f"exchange.sent_by.{part}", source, self._station)
@@ -195,7 +202,7 @@ class Rules:
 
     def _category_formula(self, key: str, source: str) -> Formula:
         if " " not in source.strip() and '"' not in source:
-            self._one_of(key, [source], self._category_settings, "a category")
+            self._one_of(key, [source], self._category_settings, say("a category"))
         return self._formula(key, repr(source) if source in self._category_settings else source, self._station, "text")
 
     def _compile_qso_formulas(self) -> None:
@@ -248,9 +255,9 @@ class Rules:
     def _total(self, name: str, total: schema.Total, result: Vocabulary) -> TotalRules:
         key, qso = f"totals.{name}", self._scored_qso
         if sum(source is not None for source in (total.sum, total.distinct, total.value)) > 1:
-            raise self._mistake(key, "A total has one of sum, distinct and value. Split it into two.")
+            raise self._mistake(key, say("A total has one of sum, distinct and value. Split it into two."))
         if (total.per or total.always) and not total.distinct:
-            raise self._mistake(key, "per and always belong to distinct. Add it, or remove them.")
+            raise self._mistake(key, say("per and always belong to distinct. Add it, or remove them."))
         return TotalRules(
             name,
             total,
@@ -266,8 +273,10 @@ class Rules:
     def _category(self, name: str, category: schema.Category) -> CategoryRules:
         key = f"categories.{name}"
         bands = expand_bands(category.bands) if category.bands else self.bands
-        self._one_of(f"{key}.bands", bands[:1], self.bands, "one of the contest's bands")
-        self._one_of(f"{key}.modes", category.modes or (), self.contest.modes or MODES, "one of the contest's modes")
+        self._one_of(f"{key}.bands", bands[:1], self.bands, say("one of the contest's bands"))
+        self._one_of(
+            f"{key}.modes", category.modes or (), self.contest.modes or MODES, say("one of the contest's modes")
+        )
         return CategoryRules(
             name,
             category,
@@ -282,28 +291,30 @@ class Rules:
     def _check_calendar(self) -> None:
         calendar = self.contest.calendar
         if calendar.local_time and not self.contest.time_zone:
-            raise self._mistake("calendar.local_time", 'This needs a zone. Add time_zone = "Europe/Rome" at the top.')
+            raise self._mistake(
+                "calendar.local_time", say('This needs a zone. Add time_zone = "Europe/Rome" at the top.')
+            )
         for number, period in enumerate(calendar.periods, 1):
             self._one_of(
                 f"calendar.periods[{number}].bands",
                 expand_bands(period.bands)[:1],
                 self.bands,
-                "one of the contest's bands",
+                say("one of the contest's bands"),
             )
 
     def _read_ranking(self) -> None:
         ranking = self.contest.ranking
         figures = [*facts.RESULT_FACTS, *facts.SCORE_FACTS, *self.totals]
         known = (*facts.STATION_COLUMNS, "country", *(f"sent.{part}" for part in self.parts), *figures)
-        self._one_of("ranking.columns", ranking.columns, known, "a column")
+        self._one_of("ranking.columns", ranking.columns, known, say("a column"))
         self._columns = {
             *ranking.columns,
             *(c for each in self._category_settings.values() for c in each.columns or ()),
         }
         for name, category in self._category_settings.items():
             columns = category.columns or ()
-            self._one_of(f"categories.{name}.columns", columns, known, "a column")
+            self._one_of(f"categories.{name}.columns", columns, known, say("a column"))
         figures += ["weight", "power", "altitude"]
         choices = [f"{direction} {figure}" for direction in ("lowest", "highest") for figure in figures]
-        self._one_of("ranking.tie_break", ranking.tie_break, choices, "a tie-break")
+        self._one_of("ranking.tie_break", ranking.tie_break, choices, say("a tie-break"))
         self.tie_breaks = [(rule.split()[1], 1 if rule.startswith("lowest") else -1) for rule in ranking.tie_break]

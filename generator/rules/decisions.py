@@ -5,6 +5,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from generator.problems import say
 from generator.radio.calls import base_call, clean_call, is_call
 from generator.radio.locators import clean_locator, is_place
 from generator.radio.references import parse_reference
@@ -86,25 +87,27 @@ class Decision(Settings):
         needed = _NEEDS.get(self.action, ())
         for key in needed:
             if key not in self.model_fields_set:
-                raise ValueError(f"{self.action} needs the key “{key}”. Add it.")
+                raise ValueError(say("{action} needs the key “{key}”. Add it.", action=self.action, key=key))
         for key in sorted(self.model_fields_set - {"call", "action", "reason", *needed}):
             if key not in _MAY_HAVE.get(self.action, ()):
-                raise ValueError(f"{self.action} does not use the key “{key}”. Remove it.")
+                raise ValueError(say("{action} does not use the key “{key}”. Remove it.", action=self.action, key=key))
         if self.action == "correct":
             self._check_corrections()
         if not self.reason:
-            raise ValueError("The reason is empty. Give one; it is published.")
+            raise ValueError(say("The reason is empty. Give one; it is published."))
         return self
 
     def _check_corrections(self) -> None:
         if not self.corrections:
-            raise ValueError(f"correct needs one of the keys {', '.join(CORRECTABLE)}. Add it.")
+            raise ValueError(say("correct needs one of the keys {names}. Add it.", names=", ".join(CORRECTABLE)))
         if self.locator is not None and not is_place(clean_locator(self.locator)):
-            raise ValueError(f"“{self.locator}” is not a locator. Write it like JN45GL.")
+            raise ValueError(say("“{locator}” is not a locator. Write it like JN45GL.", locator=self.locator))
         if self.reference and not parse_reference(self.reference):
-            raise ValueError(f"“{self.reference}” is not a reference. Write it like TO-313.")
+            raise ValueError(say("“{reference}” is not a reference. Write it like TO-313.", reference=self.reference))
         if self.new_call is not None and not is_call(clean_call(self.new_call)):
-            raise ValueError(f"“{self.new_call}” is not a call sign. Check it for a typing mistake.")
+            raise ValueError(
+                say("“{new_call}” is not a call sign. Check it for a typing mistake.", new_call=self.new_call)
+            )
 
 
 class Decisions(Settings):

@@ -102,14 +102,20 @@ def edition_dates(file: str, name: str, settings: EditionSettings, contest: Cont
             cause = say("the folder’s name gives none of the contest’s months, like 2026-03")
         else:
             cause = say("the folder’s name holds no year")
-        text = "{key}: this key is needed, because {cause}. Add start and end, like start = 2026-09-20T08:00:00Z."
-        raise VettaError(file, text.format(key="end" if start else "start", cause=cause.render()))
+        raise VettaError(
+            file,
+            say(
+                "{key}: this key is needed, because {cause}. Add start and end, like start = 2026-09-20T08:00:00Z.",
+                key="end" if start else "start",
+                cause=cause,
+            ),
+        )
     if end <= start:
-        raise VettaError(file, "end: the contest ends before it starts. Correct start or end.")
+        raise VettaError(file, say("end: the contest ends before it starts. Correct start or end."))
     periods = _periods(contest, start.astimezone(_zone(contest)).date())
     if any(period.start < start or period.end > end for period in periods):
         raise VettaError(
-            file, "start: a period of the calendar lies outside start and end. Correct them, or the periods."
+            file, say("start: a period of the calendar lies outside start and end. Correct them, or the periods.")
         )
     dates = dates_of(calendar, start, end, periods)
     closes = settings.registration_closes or dates.registration_closes

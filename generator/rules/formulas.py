@@ -11,9 +11,9 @@ from collections.abc import Callable, Mapping
 from decimal import Context, Decimal
 from typing import Any, NamedTuple
 
-from generator.problems import VettaError
+from generator.problems import Message, VettaError, say
 from generator.rules.facts import Type
-from generator.rules.settings import suggestion
+from generator.rules.settings import at_key, suggestion
 
 Amount = int | Decimal
 Value = Amount | str | bool
@@ -33,7 +33,7 @@ _COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.G
 _UPPER_CASE = ("call", "base", "prefix", "area_prefix", "locator", "square", "reference")
 _KEYWORD_AS_PART = re.compile(rf"(?<=sent\.|ived\.)({'|'.join(keyword.kwlist)})\b")
 _NO_KEYWORD = "__"  # lets a part be called “class”
-_TYPE_NAMES = {"number": "a number", "text": "a text", "flag": "true or false"}
+_TYPE_NAMES = {"number": say("a number"), "text": say("a text"), "flag": say("true or false")}
 
 
 class _Mistake(Exception):
@@ -107,13 +107,19 @@ class Formula:
             self.tree = self._parse()
             code, self.type = self._check(self.tree)
             if wanted not in (None, "flag", self.type):
-                raise _Mistake(f"The formula gives {_TYPE_NAMES[self.type]}. Make it give {_TYPE_NAMES[wanted]}.")
+                raise _Mistake(
+                    say(
+                        "The formula gives {kind}. Make it give {other_kind}.",
+                        kind=_TYPE_NAMES[self.type],
+                        other_kind=_TYPE_NAMES[wanted],
+                    )
+                )
         except _Mistake as mistake:
-            raise self.failure(str(mistake)) from None
+            raise self.failure(mistake.args[0]) from None
         self.evaluate: Callable[[Any], Any] = eval(f"lambda facts: {code}", self._globals)
 
-    def failure(self, text: str) -> VettaError:
-        return VettaError(self.file, f"{self.key}: {text}")
+    def failure(self, text: Message) -> VettaError:
+        return VettaError(self.file, at_key(self.key, text))
 
     def part(self, node: ast.expr) -> Callable[[Any], Any]:
         """A piece of this formula, compiled on its own."""
@@ -125,25 +131,37 @@ class Formula:
 
     def _over(self, left: Amount, right: Amount) -> Amount:
         if not right:
-            raise self.failure(f"“{self.source}” divides by zero. Guard the division, like a / b if b else 0.")
+            raise self.failure(
+                say("“{source}” divides by zero. Guard the division, like a / b if b else 0.", source=self.source)
+            )
         return exact(Decimal(self._bounded(Decimal(left) / right)).quantize(_QUOTIENT, context=_WIDE))
 
     def _bounded(self, number: Amount) -> Amount:
         if not -LARGEST < number < LARGEST:
-            raise self.failure(f"“{self.source}” gives a number of more than 24 digits. Check its factors.")
+            raise self.failure(
+                say("“{source}” gives a number of more than 24 digits. Check its factors.", source=self.source)
+            )
         return number
 
     def _parse(self) -> ast.expr:
         if len(self.source) > LONGEST:
-            raise _Mistake(f"The formula is longer than {LONGEST} characters. Move a part into [facts] or [totals].")
+            raise _Mistake(
+                say(
+                    "The formula is longer than {longest} characters. Move a part into [facts] or [totals].",
+                    longest=LONGEST,
+                )
+            )
         try:
             tree = ast.parse(_KEYWORD_AS_PART.sub(rf"\1{_NO_KEYWORD}", self.source), mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError):
             raise _Mistake(
-                f"“{self.source}” is not a formula. Check the brackets, compare with ==, and write a if b else c."
+                say(
+                    "“{source}” is not a formula. Check the brackets, compare with ==, and write a if b else c.",
+                    source=self.source,
+                )
             ) from None
         if _depth(tree) > 40:
-            raise _Mistake("The formula is nested too deeply. Move a part into [facts] or [totals].")
+            raise _Mistake(say("The formula is nested too deeply. Move a part into [facts] or [totals]."))
         return tree
 
     def _check(self, node: ast.expr) -> tuple[str, Type]:
@@ -167,7 +185,13 @@ class Formula:
             case ast.IfExp():
                 (then, kind), (other, other_kind) = self._check(node.body), self._check(node.orelse)
                 if kind != other_kind:
-                    raise _Mistake(f"“{ast.unparse(node)}” mixes types. Make both branches {_TYPE_NAMES[kind]}.")
+                    raise _Mistake(
+                        say(
+                            "“{part}” mixes types. Make both branches {kind}.",
+                            part=ast.unparse(node),
+                            kind=_TYPE_NAMES[kind],
+                        )
+                    )
                 return f"({then} if {self._check(node.test)[0]} else {other})", kind
             case ast.Compare():
                 steps = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
@@ -181,11 +205,17 @@ class Formula:
                     return f"number({code})", "number"
             case ast.Call(func=ast.Name(id=function), keywords=[]) if function != "number" and function in FUNCTIONS:
                 if (len(node.args) < 2) if function in ("min", "max") else (len(node.args) != 1):
-                    raise _Mistake(f"“{ast.unparse(node)}” has the wrong number of arguments. See the reference.")
+                    raise _Mistake(
+                        say("“{part}” has the wrong number of arguments. See the reference.", part=ast.unparse(node))
+                    )
                 return f"{function}({', '.join(map(self._number, node.args))})", "number"
         raise _Mistake(
-            f"“{ast.unparse(node)}” is not allowed in a formula. Use + - * /, comparisons, and, or, not, in, "
-            f"a if b else c, and {', '.join(FUNCTIONS)}."
+            say(
+                "“{part}” is not allowed in a formula. Use + - * /, comparisons, and, or, not, in, a if b else "
+                "c, and {names}.",
+                part=ast.unparse(node),
+                names=", ".join(FUNCTIONS),
+            )
         )
 
     def _name(self, name: str) -> tuple[str, Type]:
@@ -195,7 +225,7 @@ class Formula:
             return self._constant(self.vocabulary.constants[name]), "number"
         if name not in self.vocabulary.facts:
             known = [*self.vocabulary.facts, *self.vocabulary.constants]
-            raise _Mistake(f"“{name}” is not a known name here. {suggestion(name, known)}")
+            raise _Mistake(say("“{name}” is not a known name here. {fix}", name=name, fix=suggestion(name, known)))
         if name not in self.names:
             self.names.append(name)
         kind, path = self.vocabulary.facts[name]
@@ -203,7 +233,9 @@ class Formula:
 
     def _key_in(self, name: str, node: ast.expr, checked: tuple[str, Type]) -> str:
         if name not in self.vocabulary.lists:
-            raise _Mistake(f"“{name}” is not one of [lists]. {suggestion(name, self.vocabulary.lists)}")
+            raise _Mistake(
+                say("“{name}” is not one of [lists]. {fix}", name=name, fix=suggestion(name, self.vocabulary.lists))
+            )
         self.compared += ((name_of(node) or "", value) for value in self.vocabulary.lists[name])
         return f"key({checked[0]})" if checked[1] == "text" else f"str({checked[0]})"
 
@@ -216,13 +248,19 @@ class Formula:
         code, kind = self._check(node)
         if kind != "number":
             text = ast.unparse(node)
-            raise _Mistake(f"“{text}” is {_TYPE_NAMES[kind]}, not a number. Write (1 if {text} else 0) to count it.")
+            raise _Mistake(
+                say(
+                    "“{text}” is {kind}, not a number. Write (1 if {text} else 0) to count it.",
+                    text=text,
+                    kind=_TYPE_NAMES[kind],
+                )
+            )
         return code
 
     def _arithmetic(self, node: ast.BinOp) -> str:
         left, right = self._number(node.left), self._number(node.right)
         if isinstance(node.op, ast.Div) and isinstance(node.right, ast.Constant) and not node.right.value:
-            raise _Mistake(f"“{ast.unparse(node)}” divides by zero. Change the divisor.")
+            raise _Mistake(say("“{part}” divides by zero. Change the divisor.", part=ast.unparse(node)))
         patterns = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "times({}, {})", ast.Div: "over({}, {})"}
         return patterns[type(node.op)].format(left, right)
 
@@ -243,12 +281,16 @@ class Formula:
             key = self._key_in(right.id, left, self._operand(left, operands))
             return f"({key} {'in' if isinstance(operator, ast.In) else 'not in'} lists[{right.id!r}])"
         if type(operator) not in _COMPARISONS:
-            raise _Mistake('This comparison is not allowed. Use ==, !=, <, <=, >, >= or in ["a", "b"].')
+            raise _Mistake(say('This comparison is not allowed. Use ==, !=, <, <=, >, >= or in ["a", "b"].'))
         (one, kind), (other, other_kind) = self._operand(left, operands), self._operand(right, operands)
         if kind != other_kind or (kind != "number" and not isinstance(operator, ast.Eq | ast.NotEq)):
             raise _Mistake(
-                f"“{ast.unparse(left)}” and “{ast.unparse(right)}” cannot be compared so. Compare numbers with "
-                "numbers, and texts with texts by == or !=."
+                say(
+                    "“{left}” and “{right}” cannot be compared so. Compare numbers with numbers, and texts with "
+                    "texts by == or !=.",
+                    left=ast.unparse(left),
+                    right=ast.unparse(right),
+                )
             )
         fact = (name_of(left) or "").rpartition(".")[2]
         # A contest's own fact can have the name of a built-in one.
@@ -256,10 +298,19 @@ class Formula:
         choices = self.vocabulary.choices.get(fact) if slot and slot.path.endswith(fact) else None
         self.compared += [(name_of(left) or "", str(right.value))] if isinstance(right, ast.Constant) else []
         if choices is not None and isinstance(right, ast.Constant) and right.value not in ("", *choices):
-            raise _Mistake(f"{name_of(left)} is never “{right.value!s}”. {suggestion(str(right.value), choices)}")
+            raise _Mistake(
+                say(
+                    "{name} is never “{value}”. {fix}",
+                    name=name_of(left),
+                    value=right.value,
+                    fix=suggestion(str(right.value), choices),
+                )
+            )
         in_capitals = fact in _UPPER_CASE or (name_of(left) or "").startswith("sent.")
         if in_capitals and isinstance(right, ast.Constant) and str(right.value) != str(right.value).upper():
-            raise _Mistake(f"{name_of(left)} is in capitals. Write “{str(right.value).upper()}”.")
+            raise _Mistake(
+                say("{name} is in capitals. Write “{value}”.", name=name_of(left), value=str(right.value).upper())
+            )
         return f"{one} {_COMPARISONS[type(operator)]} {other}"
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from generator.problems import VettaError
+from generator.problems import VettaError, say
 from generator.rules.calendar import Dates
 from generator.rules.compiled import Rules
 from generator.rules.editions import EditionSettings, edition_dates, past_dates
@@ -59,7 +59,10 @@ def load_edition(contest: ContestRules, name: str, file: str, table: Table, publ
         return Edition(contest.id, name, settings, past_dates(name, settings), rules, {}, published=True)
     if settings.status == "final" and rules.unset_parameters:
         unset = rules.unset_parameters[0]
-        raise VettaError(file, f"status: an edition cannot be final until {unset} is set. Add it under [parameters].")
+        raise VettaError(
+            file,
+            say("status: an edition cannot be final until {unset} is set. Add it under [parameters].", unset=unset),
+        )
     dates = edition_dates(file, name, settings, rules.contest)
     return Edition(contest.id, name, settings, dates, rules, dict(_leaves(overrides)))
 
@@ -69,13 +72,23 @@ def _check_keys(file: str, table: Table, usual: Rules) -> None:
     for key, value in table.items():
         if key in usual.parameters:
             raise VettaError(
-                file, f"{key}: this is a parameter. Put the line [parameters] above it, at the end of the file."
+                file,
+                say("{key}: this is a parameter. Put the line [parameters] above it, at the end of the file.", key=key),
             )
         if key not in (known := {*EditionSettings.model_fields, *Contest.model_fields}):
-            raise VettaError(file, f"{key}: unknown key. {home_of(Contest, key) or suggestion(key, known)}")
+            raise VettaError(
+                file, say("{key}: unknown key. {fix}", key=key, fix=home_of(Contest, key) or suggestion(key, known))
+            )
         for inner in value if isinstance(value, dict) else ():
             if inner in ("status", "simulated", "deadline") or (key == "parameters" and inner in ("start", "end")):
-                raise VettaError(file, f"{key}.{inner}: move this line to the top of the file, above every [heading].")
+                raise VettaError(
+                    file,
+                    say(
+                        "{key}.{inner}: move this line to the top of the file, above every [heading].",
+                        key=key,
+                        inner=inner,
+                    ),
+                )
 
 
 def _check_parameters(file: str, usual: Rules, overridden: Rules) -> None:
@@ -83,7 +96,10 @@ def _check_parameters(file: str, usual: Rules, overridden: Rules) -> None:
     formulas = str(overridden.contest.model_dump(exclude={"parameters"}, warnings=False))
     for name in overridden.parameters:
         if name not in usual.parameters and name not in re.findall(r"\w+", formulas):
-            raise VettaError(file, f"parameters.{name}: unknown parameter. {suggestion(name, usual.parameters)}")
+            raise VettaError(
+                file,
+                say("parameters.{name}: unknown parameter. {fix}", name=name, fix=suggestion(name, usual.parameters)),
+            )
 
 
 def _leaves(table: Table, prefix: str = "") -> Iterator[tuple[str, object]]:
@@ -108,6 +124,8 @@ def _without(table: Table, keys: list[str], file: str) -> Table:
         for step in path:
             node = node.get(step) if isinstance(node, dict) else None
         if not isinstance(node, dict) or last not in node:
-            raise VettaError(file, f"remove: the contest has no key “{key}”. Correct it or take it off the list.")
+            raise VettaError(
+                file, say("remove: the contest has no key “{key}”. Correct it or take it off the list.", key=key)
+            )
         del node[last]
     return table

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from generator.problems import VettaError
+from generator.problems import N_, Message, VettaError, joined, say, verbatim
 
 if TYPE_CHECKING:
     from pydantic_core import ErrorDetails
@@ -23,26 +23,26 @@ FORMAT = 1
 
 _MOST_LISTED = 9
 _EXPECTED = {
-    "int": "a whole number without quotes",
-    "decimal": "a number without quotes",
-    "float": "a number without quotes",
-    "string": "text in quotes",
-    "bool": "true or false",
-    "list": "a list in square brackets",
-    "tuple": "a list in square brackets",
-    "dict": "a table",
-    "model": "a table",
-    "datetime": "a date and time like 2026-07-19T06:00:00Z",
-    "date": "a date like 2026-07-19",
-    "time": 'a time like "06:00"',
+    "int": N_("a whole number without quotes"),
+    "decimal": N_("a number without quotes"),
+    "float": N_("a number without quotes"),
+    "string": N_("text in quotes"),
+    "bool": N_("true or false"),
+    "list": N_("a list in square brackets"),
+    "tuple": N_("a list in square brackets"),
+    "dict": N_("a table"),
+    "model": N_("a table"),
+    "datetime": N_("a date and time like 2026-07-19T06:00:00Z"),
+    "date": N_("a date like 2026-07-19"),
+    "time": N_('a time like "06:00"'),
 }
 _SYNTAX_ADVICE = (
-    (r"overwrite|twice", "Give each key and [heading] once. Each decision starts with its own [[decision]] line."),
-    (r"= *-?\d+,\d", "Write decimals with a point, like 0.5."),
-    (r"= *\d+[-./]\d+[-./]\d", "Write a date like 2026-07-19, and with a time like 2026-07-19T06:00:00Z."),
+    (r"overwrite|twice", N_("Give each key and [heading] once. Each decision starts with its own [[decision]] line.")),
+    (r"= *-?\d+,\d", N_("Write decimals with a point, like 0.5.")),
+    (r"= *\d+[-./]\d+[-./]\d", N_("Write a date like 2026-07-19, and with a time like 2026-07-19T06:00:00Z.")),
 )
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200b\u202f\ufeff]")
-_USUAL_ADVICE = 'Each line is key = value, with text in straight "quotes".'
+_USUAL_ADVICE = N_('Each line is key = value, with text in straight "quotes".')
 
 
 class Settings(BaseModel):
@@ -62,15 +62,21 @@ class Label(NamedTuple):
         return self.text if isinstance(self.text, str) else self.text.get("en") or next(iter(self.text.values()), "")
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def at_key(key: str, text: Message) -> Message:
+    return joined([verbatim(key), text], ": ") if key else text
+
+
+def suggestion(word: str, known: Iterable[str]) -> Message:
     names = {name.lower(): name for name in sorted(known)}
     close = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.64)
     if close:
-        return f"Did you mean “{names[close[0]]}”?"
+        return say("Did you mean “{value}”?", value=names[close[0]])
     if len(names) > _MOST_LISTED:
         nearest = difflib.get_close_matches(word.lower(), names, n=5, cutoff=0)
-        return f"The nearest are: {', '.join(names[name] for name in nearest)}."
-    return f"Choose from: {', '.join(names.values())}." if names else "There is none to choose from."
+        return say("The nearest are: {names}.", names=", ".join(names[name] for name in nearest))
+    return (
+        say("Choose from: {names}.", names=", ".join(names.values())) if names else say("There is none to choose from.")
+    )
 
 
 def toml_text(data: bytes) -> str:
@@ -101,13 +107,22 @@ def parse_toml(file: str, data: bytes) -> Table:
         table = _loads(text)
     except (ValueError, RecursionError) as failure:
         place = re.search(r" \(at (?:line (\d+).*|end of document)\)", str(failure))
-        cause = str(failure)[: place.start()] if place else "This is not TOML"
+        cause = str(failure)[: place.start()] if place else "TOML"
         line = int(place[1]) if place and place[1] else text.rstrip().count("\n") + 1
         typed = "".join(text.split("\n")[line - 1 : line])
         fix = next((advice for sign, advice in _SYNTAX_ADVICE if re.search(sign, f"{cause}\n{typed}")), _USUAL_ADVICE)
-        raise VettaError(file, f"{cause}. {fix}", line) from failure
+        raise VettaError(
+            file, say("This line cannot be read ({cause}). {fix}", cause=cause, fix=Message(fix)), line
+        ) from failure
     if isinstance(table.get("format"), int) and table["format"] > FORMAT:
-        raise VettaError(file, f"format: this Vetta reads format {FORMAT}, not {table['format']}. Upgrade Vetta.")
+        raise VettaError(
+            file,
+            say(
+                "format: this Vetta reads format {format}, not {value}. Upgrade Vetta.",
+                format=FORMAT,
+                value=table["format"],
+            ),
+        )
     return table
 
 
@@ -148,26 +163,46 @@ def spelt_like(typed: str, known: Iterable[str]) -> str | None:
     return typed if typed in names else next((name for name in names if name.lower() == typed.strip().lower()), None)
 
 
-def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails") -> str:
+def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails") -> Message:
     path, kind = _path_in(table, mistake), mistake["type"]
     key = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
     if kind == "extra_forbidden":
         fix = home_of(model, str(path[-1])) or suggestion(str(path[-1]), _keys_at(model, path[:-1]))
-        return f"{key}: unknown key. {fix}"
+        return say("{key}: unknown key. {fix}", key=key, fix=fix)
     if kind == "list_type" and isinstance(mistake["input"], dict):
-        return f"{key}: write the heading with two brackets, [[{key}]], above each one."
+        return say("{key}: write the heading with two brackets, [[{key}]], above each one.", key=key)
     if kind == "missing":
-        return f"{key}: this key is missing. Add it."
+        return say("{key}: this key is missing. Add it.", key=key)
     if kind == "literal_error":
         choices = re.findall(r"'([^']*)'", mistake["ctx"]["expected"]) or [mistake["ctx"]["expected"]]
-        return f"{key}: “{mistake['input']}” is not allowed here. {suggestion(str(mistake['input']), choices)}"
+        return say(
+            "{key}: “{value}” is not allowed here. {fix}",
+            key=key,
+            value=mistake["input"],
+            fix=suggestion(str(mistake["input"]), choices),
+        )
     if kind == "value_error":
-        return f"{key + ': ' if key else ''}{mistake['ctx']['error']}"
+        return at_key(key, mistake["ctx"]["error"].args[0])
     if kind == "string_pattern_mismatch":
-        return f"{key}: “{mistake['input']}” cannot be a name. Start with a letter; use letters, digits and _."
+        return say(
+            "{key}: “{value}” cannot be a name. Start with a letter; use letters, digits and _.",
+            key=key,
+            value=mistake["input"],
+        )
     if expected := _EXPECTED.get(kind.partition("_")[0]):
-        return f"{key}: “{mistake['input']}” has the wrong type. Write {expected}."
-    return f"{key}: {mistake['msg']}. Change the value."
+        return say(
+            "{key}: “{value}” has the wrong type. Write {expected}.",
+            key=key,
+            value=mistake["input"],
+            expected=Message(expected),
+        )
+    if (
+        limit := next((mistake.get("ctx", {})[name] for name in ("ge", "le") if name in mistake.get("ctx", {})), None)
+    ) is not None:
+        return say("{key}: the value is beyond the limit of {limit}. Change it.", key=key, limit=limit)
+    if kind == "too_short":
+        return say("{key}: the list is too short. Add to it.", key=key)
+    return say("{key}: {value}. Change the value.", key=key, value=mistake["msg"])
 
 
 def _path_in(table: Table, mistake: "ErrorDetails") -> list[str | int]:
@@ -194,13 +229,13 @@ def _keys_at(model: type[Settings], path: list[str | int]) -> list[str]:
     return list(model.model_fields)
 
 
-def home_of(model: type[Settings], key: str) -> str:
+def home_of(model: type[Settings], key: str) -> Message | None:
     """Where a real key belongs that was written under the wrong heading."""
     if key in model.model_fields:
-        return "It belongs at the top of the file, above every [heading]."
+        return say("It belongs at the top of the file, above every [heading].")
     inner = {name: model_in(field.annotation) for name, field in model.model_fields.items()}
     homes = [f"[{name}]" for name, found in inner.items() if found and key in found.model_fields]
-    return f"It belongs under {' or '.join(homes)}." if homes else ""
+    return say("It belongs under {headings}.", headings=" / ".join(homes)) if homes else None
 
 
 def merge(base: Mapping[str, Any], override: Mapping[str, Any]) -> Table:

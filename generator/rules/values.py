@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, WithJsonSchema
 
+from generator.problems import say
 from generator.radio.bands import BAND_ORDER, BANDS, tune
 from generator.radio.modes import MODES
 from generator.rules.calendar import WEEKDAYS, day_in, parse_rule
@@ -21,7 +22,7 @@ def expand_bands(names: Iterable[str]) -> list[str]:
     for name in names:
         band = tune(name.removesuffix(" and up")).band
         if band is None:
-            raise ValueError(f"“{name}” is not a band. {suggestion(name, BANDS)}")
+            raise ValueError(say("“{name}” is not a band. {fix}", name=name, fix=suggestion(name, BANDS)))
         bands += list(BANDS)[BAND_ORDER[band] :] if name.endswith(" and up") else [band]
     return sorted(set(bands), key=BAND_ORDER.__getitem__)
 
@@ -33,7 +34,7 @@ def _band(name: str) -> str:
 
 def _mode(name: str) -> str:
     if not (mode := spelt_like(name, MODES)):
-        raise ValueError(f"“{name}” is not a mode. {suggestion(name, MODES)}")
+        raise ValueError(say("“{name}” is not a mode. {fix}", name=name, fix=suggestion(name, MODES)))
     return mode
 
 
@@ -53,7 +54,7 @@ def _formula(value: object) -> object:
 
 def _number(value: object) -> object:
     if isinstance(value, bool) or not isinstance(value, int | Decimal):
-        raise ValueError(f"“{value}” has the wrong type. Write a number without quotes.")
+        raise ValueError(say("“{value}” has the wrong type. Write a number without quotes.", value=value))
     return value
 
 
@@ -62,37 +63,39 @@ def _clock(value: object) -> object:
         return value
     found = re.fullmatch(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)", value) if isinstance(value, str) else None
     if not found:
-        raise ValueError(f'“{value}” is not a time. Write it like "06:00".')
+        raise ValueError(say('“{value}” is not a time. Write it like "06:00".', value=value))
     return time(int(found[1]) % 24, int(found[2]))
 
 
 def _moment(value: object) -> object:
     if not isinstance(value, datetime) and not (isinstance(value, str) and ":" in value):
-        raise ValueError(f"“{value}” is not a date with a time. Write it like 2026-07-19T06:00:00Z.")
+        raise ValueError(say("“{value}” is not a date with a time. Write it like 2026-07-19T06:00:00Z.", value=value))
     return value
 
 
 def _in_utc(moment: datetime) -> datetime:
     if not 1900 <= moment.year < 2200:
-        raise ValueError(f"The year {moment.year} cannot be meant. Correct it.")
+        raise ValueError(say("The year {year} cannot be meant. Correct it.", year=moment.year))
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
 def _web_address(url: str) -> str:
     if not re.fullmatch(r"https?://[^\s<>\"]+", url):
-        raise ValueError(f"“{url}” is not a web address. Start it with https://.")
+        raise ValueError(say("“{url}” is not a web address. Start it with https://.", url=url))
     return url
 
 
 def _log_address(address: str) -> str:
     if not re.fullmatch(r"[\w.+-]+@[\w-]+(\.[\w-]+)+|https?://[^\s<>\"]+", address):
-        raise ValueError(f"“{address}” is neither an e-mail address nor a web address. Give one of the two.")
+        raise ValueError(
+            say("“{address}” is neither an e-mail address nor a web address. Give one of the two.", address=address)
+        )
     return address
 
 
 def _log_name(pattern: str) -> str:
     if re.search("[{}]", re.sub(r"\{(call|category|edition|mode)\}", "", pattern)):
-        raise ValueError("Between { and } stands one of call, category, edition and mode. Correct it.")
+        raise ValueError(say("Between {{ and }} stands one of call, category, edition and mode. Correct it."))
     return pattern
 
 
@@ -100,12 +103,14 @@ def _time_zone(name: str) -> str:
     try:
         return ZoneInfo(name).key
     except (LookupError, ValueError, OSError):
-        raise ValueError(f"“{name}” is not a time zone. {suggestion(name, available_timezones())}") from None
+        raise ValueError(
+            say("“{name}” is not a time zone. {fix}", name=name, fix=suggestion(name, available_timezones()))
+        ) from None
 
 
 def _ordered(limits: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
     if limits[0] > limits[1]:
-        raise ValueError("The range ends before it starts. Put the lower frequency first.")
+        raise ValueError(say("The range ends before it starts. Put the lower frequency first."))
     return limits
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple, NotRequired, TypedDict
 
+from generator.problems import Message, joined, say, verbatim
 from generator.radio.calls import base_call
 from generator.scoring.documents import JSON_FORMAT, Place, rankings_json
 from generator.scoring.results import Results
@@ -20,13 +21,23 @@ class Outcome(TypedDict):
 class Change(NamedTuple):
     ranking: str  # empty for a change of status
     call: str
-    before: str
-    after: str
+    before: Message
+    after: Message
+
+    @property
+    def in_full(self) -> Message:
+        return Message(
+            "{ranking}: {call}: {before} → {after}", self._asdict() | {"ranking": self.ranking or say("status")}
+        )
 
     def __str__(self) -> str:
-        return f"{self.ranking or 'status'}: {self.call}: {self.before} → {self.after}"
+        return self.in_full.render()
 
 
+_WORDS = {
+    "ranked": say("ranked"), "checklog": say("checklog"), "ineligible": say("ineligible"),
+    "disqualified": say("disqualified"), "no log": say("no log"), "diploma": say("diploma"), "plaque": say("plaque"),
+}  # fmt: skip
 NO_OUTCOME = Outcome(format=JSON_FORMAT, rankings={}, statuses={})
 
 
@@ -46,8 +57,15 @@ def changes(before: Outcome, after: Outcome) -> Iterator[Change]:
         pair = was.get(base, "no log"), now.get(base, "no log")
         # A ranked station that comes or goes already shows in its ranking.
         if pair[0] != pair[1] and set(pair) != {"ranked", "no log"}:
-            yield Change("", base, *pair)
+            yield Change("", base, *map(_word, pair))
 
 
-def _describe(place: Place | None) -> str:
-    return ", ".join([f"rank {place['rank']}", f"score {place['score']}", *place["awards"]]) if place else "not ranked"
+def _word(name: str) -> Message:
+    return _WORDS.get(name) or verbatim(name)
+
+
+def _describe(place: Place | None) -> Message:
+    if not place:
+        return say("not ranked")
+    figures = say("rank {rank}, score {score}", rank=place["rank"], score=place["score"])
+    return joined([figures, *map(_word, place["awards"])], ", ")

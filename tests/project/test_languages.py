@@ -7,17 +7,21 @@ from generator.manage.init import shipped_contests
 from generator.repository.editions import Repository
 from generator.rules.settings import LANGUAGES
 from tests.helpers import PROJECT
-from tools.messages import TRANSLATED, read_catalogue, wanted_messages
+from tools.messages import FOLDERS, TRANSLATED, read_catalogue, wanted_messages
 
 
 def gaps(text):
     return set(re.findall(r"\{\w*\}", text))
 
 
+@pytest.mark.parametrize("folder", FOLDERS)
 @pytest.mark.parametrize("language", TRANSLATED)
-def test_every_message_is_translated_with_the_same_gaps(language):
-    catalogue, wanted = read_catalogue(language), [message for message in wanted_messages() if message.id]
-    assert len(wanted) == len(catalogue) > 300, "run make docs"
+def test_every_message_is_translated_with_the_same_gaps(language, folder):
+    catalogue, wanted = (
+        read_catalogue(language, folder),
+        [message for message in wanted_messages()[folder] if message.id],
+    )
+    assert len(wanted) == len(catalogue) > 150, "run make docs"
     for message in wanted:
         found, english = catalogue.get(message.id), message.id[0] if message.pluralizable else message.id
         texts = list(found.string) if message.pluralizable else [found.string]
@@ -38,6 +42,7 @@ def test_a_shipped_contest_has_its_labels_in_every_language(contest):
     rules, folder = Repository(PROJECT).contest(contest).rules.contest, PROJECT / "content" / contest
     tables = [*rules.categories.values(), *rules.totals.values(), *rules.areas.values(), *rules.void]
     texts = {getattr(table, key, None) for table in tables for key in ("name", "reason", "mark", "checklog_reason")}
+    texts |= {rules.entries.requires_reason, *(link.name for link in rules.links)} - {"QARTest", "JContestLogHQB"}
     texts |= {rules.summary, tomllib.loads((folder / "example/edition.toml").read_text())["note"]}
     translations = tomllib.loads((folder / "translations.toml").read_text())["text"]
     assert {text for text in texts - {None} if set(translations.get(text, ())) != set(TRANSLATED)} == set()

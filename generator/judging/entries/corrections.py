@@ -4,14 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from generator.judging.material import Material
-from generator.problems import VettaError
+from generator.problems import VettaError, say
 from generator.radio.bands import tune
 from generator.radio.calls import base_call, clean_call
 from generator.radio.locators import clean_locator
 from generator.radio.minutes import DAY, start_of
 from generator.readers.log import Log, Qso
 from generator.rules.decisions import Decision
-from generator.rules.settings import suggestion
+from generator.rules.settings import at_key, suggestion
 
 
 def corrected_logs(material: Material) -> list[Log]:
@@ -24,14 +24,10 @@ def corrected_logs(material: Material) -> list[Log]:
         meant = [log for log in theirs if _is_meant(log, decision)]
         if not meant:
             known = {base_call(log.station.call) for log in logs}
-            fault = (
-                "has no QSO on that band or day. Correct or remove that key."
-                if theirs
-                else f"sent no log. {suggestion(base, known)}"
-            )
-            raise VettaError(
-                material.decisions_file, f"decision[{number}]: {decision.call} {fault}", code="bad_decision"
-            )
+            fault = say("{call} has no QSO on that band or day. Correct or remove that key.", call=decision.call)
+            if not theirs:
+                fault = say("{call} sent no log. {fix}", call=decision.call, fix=suggestion(base, known))
+            raise VettaError(material.decisions_file, at_key(f"decision[{number}]", fault), code="bad_decision")
         logs = [_corrected(log, decision) if log in meant else log for log in logs]
     return logs
 

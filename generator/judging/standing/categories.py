@@ -182,5 +182,11 @@ class Classifier:
     def _target(self, formula: Formula, party: Party) -> str:
         category: str = formula.evaluate(party)
         if category not in self._rules.categories:
-            raise formula.failure(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
+            raise formula.failure(
+                say(
+                    "“{category}” is not a category. {fix}",
+                    category=category,
+                    fix=suggestion(category, self._rules.categories),
+                )
+            )
         return category

@@ -14,7 +14,7 @@ from generator.radio.calls import base_call, clean_call
 from generator.radio.minutes import DAY, clock_time, start_of
 from generator.rules.compiled import Rules
 from generator.rules.decisions import Decision
-from generator.rules.settings import Label, spelt_like, suggestion
+from generator.rules.settings import Label, at_key, spelt_like, suggestion
 
 _STATUSES: dict[str, EntryStatus] = {"disqualify": "disqualified", "checklog": "checklog"}
 
@@ -44,7 +44,11 @@ class Rulings:
             try:
                 self._apply(decision, base_call(clean_call(decision.call)))
             except _NoMatch as failure:
-                raise VettaError(file, f"decision[{number}]: {failure}", code="bad_decision") from None
+                raise VettaError(
+                    file,
+                    at_key(f"decision[{number}]", failure.args[0]),
+                    code="bad_decision",
+                ) from None
 
     def _apply(self, decision: Decision, base: str) -> None:
         if decision.action in ("inside", "outside"):
@@ -54,7 +58,7 @@ class Rulings:
             return  # applied to the logs, before anything else
         entry = self._entries.get(base)
         if entry is None:
-            raise _NoMatch(f"{decision.call} sent no log. {suggestion(base, self._entries)}")
+            raise _NoMatch(say("{call} sent no log. {fix}", call=decision.call, fix=suggestion(base, self._entries)))
         if decision.action == "reclassify":
             self._reclassify(decision, entry)
         elif decision.action == "strike":
@@ -73,10 +77,22 @@ class Rulings:
         typed = decision.category or ""
         category, band = spelt_like(typed, self._rules.categories) or typed, tune(decision.band or "").band
         if category not in self._rules.categories:
-            raise _NoMatch(f"“{category}” is not a category. {suggestion(category, self._rules.categories)}")
+            raise _NoMatch(
+                say(
+                    "“{category}” is not a category. {fix}",
+                    category=category,
+                    fix=suggestion(category, self._rules.categories),
+                )
+            )
         by_band = "band" in self._rules.contest.ranking.by or in_single_band_categories(entry, self._rules)
         if band and (not by_band or band not in map(only_band, entry.logs)):
-            raise _NoMatch(f"{decision.call} has no entry of its own on {decision.band}. Remove the key “band”.")
+            raise _NoMatch(
+                say(
+                    "{call} has no entry of its own on {band}. Remove the key “band”.",
+                    call=decision.call,
+                    band=decision.band,
+                )
+            )
         if band is None:
             self.reclassified = {key: old for key, old in self.reclassified.items() if key[0] != entry.base}
         self.reclassified[entry.base, band] = category
@@ -85,15 +101,30 @@ class Rulings:
         areas = list(self._rules.contest.areas)
         area = decision.area or (areas[0] if len(areas) == 1 else "")
         if area not in areas:
-            raise _NoMatch(f"The key “area” must name one of the contest's areas. {suggestion(area, areas)}")
+            raise _NoMatch(
+                say("The key “area” must name one of the contest's areas. {fix}", fix=suggestion(area, areas))
+            )
         lines = [line for entry in self._entries.values() for line in entry.lines]
         sites = {line.sent.get("locator", "") for line in lines if line.owner == base}
         sites |= {line.qso.received.get("locator", "") for line in lines if line.base == base}
         if not sites:
-            raise _NoMatch(f"No log names {decision.call}. {suggestion(base, {line.base for line in lines})}")
+            raise _NoMatch(
+                say(
+                    "No log names {call}. {fix}",
+                    call=decision.call,
+                    fix=suggestion(base, {line.base for line in lines}),
+                )
+            )
         locator = decision.locator.upper() if decision.locator else None
         if locator and locator not in sites:
-            raise _NoMatch(f"{decision.call} never was in {locator}. {suggestion(locator, sites)}")
+            raise _NoMatch(
+                say(
+                    "{call} never was in {locator}. {fix}",
+                    call=decision.call,
+                    locator=locator,
+                    fix=suggestion(locator, sites),
+                )
+            )
         if locator is None:
             self.placements = {key: old for key, old in self.placements.items() if key[:2] != (area, base)}
         self.placements[area, base, locator] = decision.action == "inside"
@@ -103,12 +134,28 @@ def _line_meant(decision: Decision, entry: Entry, pairing: Pairing) -> Line:
     worked = base_call(clean_call(decision.worked or ""))
     lines = [line for line in entry.lines if line.base == worked]
     if not lines:
-        raise _NoMatch(f"{entry.call} did not log {worked}. {suggestion(worked, {line.base for line in entry.lines})}")
+        raise _NoMatch(
+            say(
+                "{call} did not log {worked}. {fix}",
+                call=entry.call,
+                worked=worked,
+                fix=suggestion(worked, {line.base for line in entry.lines}),
+            )
+        )
     meant = [line for line in lines if _fits(decision, line, pairing.band(line))]
     if len(meant) != 1:
         logged = "; ".join(_describe(line, pairing.band(line)) for line in (meant or lines)[:10])
-        fix = "Add time, date, band or line to choose one" if meant else "Give the time as logged"
-        raise _NoMatch(f"{len(meant)} QSOs of {entry.call} with {worked} match. {fix}: {logged}.")
+        fix = say("Add time, date, band or line to choose one") if meant else say("Give the time as logged")
+        raise _NoMatch(
+            say(
+                "{count} QSOs of {call} with {worked} match. {fix}: {logged}.",
+                count=len(meant),
+                call=entry.call,
+                worked=worked,
+                fix=fix,
+                logged=logged,
+            )
+        )
     return meant[0]
 
 

@@ -13,6 +13,7 @@ from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
 from generator.manage.add.sorting import Sorted, sort
 from generator.manage.add.unpacking import unpack
+from generator.manage.mail.addresses import remember_addresses
 from generator.manage.scrub.copies import scrub_registrations
 from generator.problems import VettaError, say
 from generator.radio.calls import base_call, clean_call
@@ -49,14 +50,16 @@ class Clerk:
                 self._settle(each, [other for other in found if other.parcel.bundle == each.parcel.bundle])
         finally:
             self._shelf.close()
+            remember_addresses(self._shelf.root, self._shelf.filing.stations)
         return self._shelf.filing
 
     def _refuse_own_folder(self, paths: list[Path]) -> None:
         for path in paths:
             if path.resolve().is_relative_to(self._shelf.folder) or self._shelf.folder.is_relative_to(path.resolve()):
-                fix = "Move it out first, or clean it where it is with “vetta check --remove-contacts”."
+                fix = say("Move it out first, or clean it where it is with “vetta check --remove-contacts”.")
                 raise VettaError(
-                    str(path), f"This overlaps the edition's folder, and originals are never altered. {fix}"
+                    str(path),
+                    say("This overlaps the edition's folder, and originals are never altered. {fix}", fix=fix),
                 )
 
     def _sorted(self, paths: list[Path]) -> Iterator[Sorted]:

@@ -1,7 +1,7 @@
 """Filing a log, in place of its earlier versions."""
 
 from collections.abc import Container, Iterator
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 
 from generator.judging.entries.gathering import CHECK_LOG_FOLDER, in_check_log_folder
@@ -11,14 +11,20 @@ from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
 from generator.manage.add.sorting import Sorted
 from generator.manage.contacts import NOT_REMOVED
+from generator.manage.mail.addresses import Correspondent, is_address
 from generator.manage.scrub.clean import Clean
 from generator.manage.scrub.copies import filed_copy
 from generator.manage.scrub.tidy import tidy_table
 from generator.problems import Message, say
 from generator.radio.calls import base_call
 from generator.radio.minutes import DAY, to_datetime, to_minute
+from generator.readers.decoding import decode
 from generator.readers.log import Log, Reading
 from generator.readers.read import read_log
+from generator.readers.refusals import LOG_LIMITS
+from generator.readers.sheets.opening import read_tables
+from generator.readers.tables.rows import WORKBOOK_SIGNATURES
+from generator.readers.values.contacts import EMAIL
 from generator.repository.editions import Repository, hints_for
 from generator.rules.loading import Edition
 
@@ -79,9 +85,17 @@ class LogFiler:
             if path != target:
                 path.unlink()
         self._filed[target], self._origins[target] = filed, parcel.name
-        filing.stations[station_of(filed)] = parcel.mail or filing.stations.get(station_of(filed))
+        filing.stations[station_of(filed)] = self._correspondent(found) or filing.stations.get(station_of(filed))
         still = {(problem.code, problem.line) for problem in filed.problems}
         filing.doubts += (p._replace(file=parcel.name) for p in reading.problems if (p.code, p.line) not in still)
+
+    def _correspondent(self, found: Sorted) -> Correspondent | None:
+        """Whoever sent it; for a log that came without its message, the address in it."""
+        mail, ours = found.parcel.mail, (self._edition.contest.logs_to or "").lower()
+        in_log = (address[0] for text in _texts(found.content) if "@" in text for address in EMAIL.finditer(text))
+        addresses = chain([mail.sender] if mail else [], in_log)
+        address = next((each for each in addresses if is_address(each) and each.lower() != ours), None)
+        return Correspondent(address, mail.language if mail else None) if address else None
 
     def _of_another_edition(self, parcel: Parcel, reading: Reading) -> Message | None:
         """A date that is only mistyped is filed, and gets its warning."""
@@ -126,6 +140,14 @@ class LogFiler:
         self._shelf.write(target, data)
         self._filed[target] = read_log(target.name, data, self._hints)
         return [say("its station data stay in {file}", file=target.name)]
+
+
+def _texts(content: bytes) -> Iterator[str]:
+    if content.startswith(WORKBOOK_SIGNATURES):
+        yield from (cell for table in read_tables(content, LOG_LIMITS) for row in table for cell in row.cells)
+    else:
+        # An ADIF record's address is the partner's.
+        yield from (line for line in decode(content, LOG_LIMITS).splitlines() if "<email" not in line.lower())
 
 
 def _free_path(folder: Path, stem: str, suffix: str, going: Container[Path]) -> Path:

@@ -5,12 +5,15 @@ from datetime import datetime
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from generator.rules.settings import Language
+
 
 class Mail(NamedTuple):
     name: str  # the way to it, like export.mbox/3
     subject: str
     sent: datetime | None
     sender: str  # its address
+    language: Language | None = None
 
 
 class Parcel(NamedTuple):

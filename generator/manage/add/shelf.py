@@ -4,7 +4,7 @@ from pathlib import Path
 
 from generator.manage.add.filing import Fate, Filing
 from generator.manage.add.parcels import Parcel
-from generator.problems import Message, Problem, VettaError
+from generator.problems import Message, Problem, VettaError, say
 from generator.repository.editions import Repository
 from generator.repository.private import write_private
 from generator.rules.loading import Edition
@@ -17,7 +17,7 @@ _REFUSED = "!"
 class Shelf:
     def __init__(self, repository: Repository, edition: Edition) -> None:
         self.folder, self._files, self.filing = repository.folder(edition), repository.files, Filing()
-        self._edition_id = edition.id
+        self._edition_id, self.root = edition.id, repository.root
         self._before, self._now = self._ledger(self.folder), set[str]()
         others = (
             folder for folder in self.folder.parent.glob("*") if folder != self.folder and not folder.is_symlink()
@@ -57,7 +57,7 @@ class Shelf:
 
     def write(self, target: Path, data: bytes) -> None:
         if not target.parent.resolve().is_relative_to(self.folder):
-            raise VettaError(self._files.name(target.parent), "This is a link out of the edition. Remove it.")
+            raise VettaError(self._files.name(target.parent), say("This is a link out of the edition. Remove it."))
         target.parent.mkdir(parents=True, exist_ok=True)
         partial = target.with_name(f".{target.name}.part")
         partial.unlink(missing_ok=True)

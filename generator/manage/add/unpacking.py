@@ -8,6 +8,7 @@ from pathlib import Path
 
 from generator.manage.add.messages import Message, messages_in
 from generator.manage.add.parcels import Mail, Parcel
+from generator.manage.mail.languages import language_of_text
 from generator.problems import Problem, error
 from generator.readers.refusals import DAMAGED, LOG_LIMITS, MIB, UNPACKS_TOO_LARGE, Refused
 from generator.readers.tables.workbooks import ZIP_ERRORS, is_plain_archive
@@ -80,7 +81,13 @@ class _Unpacker:
 
 
 def _parts(parcel: Parcel, message: Message) -> Iterator[Parcel]:
-    mail = Mail(parcel.name, printable(message.subject), message.sent, message.sender)
+    mail = Mail(
+        parcel.name,
+        printable(message.subject),
+        message.sent,
+        message.sender,
+        language_of_text(" ".join([message.subject, *message.texts[:1]])),
+    )
     base = parcel._replace(bundle=parcel.name, mail=mail)
     for name, data in message.attachments:
         yield base._replace(name=f"{parcel.name}/{printable(name)}", data=data)

@@ -1,8 +1,6 @@
 """One language: its catalogue, and its way of writing numbers and dates."""
 
 import copy
-import gettext
-import io
 import re
 from collections.abc import Mapping
 from datetime import date, datetime, time
@@ -13,10 +11,9 @@ from pathlib import Path
 import babel.dates
 import babel.lists
 import babel.numbers
-from babel.messages.mofile import write_mo
-from babel.messages.pofile import read_po
 
 from generator.problems import N_, Message
+from generator.publish.language.catalogues import catalogue
 from generator.radio.bands import BandLabel
 from generator.rules.calendar import WEEKDAYS, WEEKEND, Dates, parse_rule
 from generator.rules.settings import Label, Language, Text
@@ -50,24 +47,15 @@ _WEEKEND_RULES = {
 }
 
 
-def _catalogue(language: Language, theme_folders: list[Path]) -> gettext.NullTranslations:
-    """An override need only hold the messages that it changes."""
-    chain = gettext.NullTranslations()
-    for path in (folder / "locales" / f"{language}.po" for folder in theme_folders):
-        if path.is_file():
-            compiled = io.BytesIO()
-            write_mo(compiled, read_po(io.BytesIO(path.read_bytes())))
-            chain.add_fallback(gettext.GNUTranslations(io.BytesIO(compiled.getvalue())))
-    return chain
-
-
 class Locale:
-    def __init__(self, language: Language, theme_folders: list[Path], labels: Labels) -> None:
+    def __init__(
+        self, language: Language, theme_folders: list[Path], labels: Labels, with_commands: bool = False
+    ) -> None:
         self.language, self._labels = language, labels
         self.region = _REGIONS[language]
         self._babel = babel.Locale.parse(self.region)
         self.decimal_mark = babel.numbers.get_decimal_symbol(self._babel)
-        self._catalogue = _catalogue(language, theme_folders)
+        self._catalogue = catalogue(language, theme_folders, with_commands)
         # A site repeats the same few thousand of these a million times.
         self.translate = cache(self._catalogue.gettext)
         self.number = cache(self._number)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from generator.problems import VettaError
+from generator.problems import VettaError, say
 
 MARKER = ".vetta-site"
 _MARKER_TEXT = b"Vetta wrote this folder, and replaces all of it with each build.\n"
@@ -13,13 +13,15 @@ _MARKER_TEXT = b"Vetta wrote this folder, and replaces all of it with each build
 
 def check_replaceable(folder: Path, root: Path) -> None:
     if any(folder.is_relative_to(root / name) for name in ("logs", "content", "site_templates", ".git")):
-        raise VettaError(str(folder), "The site cannot be among the repository's own files. Choose another --out.")
+        raise VettaError(str(folder), say("The site cannot be among the repository's own files. Choose another --out."))
     if not folder.exists():
         return
     ours = (folder / MARKER).is_file() and not (folder / ".git").exists() and not root.is_relative_to(folder)
     if not folder.is_dir() or (not ours and any(folder.iterdir())):
-        fix = "Choose a new or empty folder with --out."
-        raise VettaError(str(folder), f"This holds files that Vetta did not write, so it was left as it is. {fix}")
+        fix = say("Choose a new or empty folder with --out.")
+        raise VettaError(
+            str(folder), say("This holds files that Vetta did not write, so it was left as it is. {fix}", fix=fix)
+        )
 
 
 @contextmanager

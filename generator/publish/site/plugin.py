@@ -13,7 +13,7 @@ from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
 
-from generator.problems import VettaError
+from generator.problems import VettaError, say
 from generator.publish.site.assets import Asset
 from generator.publish.site.pages import Context, SitePage
 from generator.publish.site.templating import Theme
@@ -57,7 +57,7 @@ class SiteWriter(BasePlugin):  # type: ignore[type-arg, no-untyped-call]
         self._mkdocs.load_dict({"site_name": "Vetta", "theme": theme, "plugins": [], **folders})
         failures, _ = self._mkdocs.validate()
         if failures:
-            raise VettaError(None, f"The site cannot be written here: {failures[0][1]}")
+            raise VettaError(None, say("The site cannot be written here: {value}", value=failures[0][1]))
         self._mkdocs.theme.dirs = [str(folder) for folder in site.theme_folders]
         self._mkdocs.theme.static_templates.clear()  # MkDocs stamps its own sitemap with the day of the build
         self._mkdocs.plugins["vetta"] = self

@@ -3,7 +3,7 @@
 from collections import ChainMap
 from pathlib import Path
 
-from generator.problems import Problem, VettaError
+from generator.problems import Problem, VettaError, say
 from generator.publish.language.locales import Locale
 from generator.publish.media.albums import gather_albums
 from generator.publish.views.model import ContestView, EditionView, Site
@@ -56,7 +56,7 @@ def _theme_folders(repository: Repository) -> list[Path]:
     for path in (overrides, *overrides.rglob("*")):
         if path.is_symlink():
             raise VettaError(
-                repository.files.name(path), "A link here could publish any file. Put the file itself here."
+                repository.files.name(path), say("A link here could publish any file. Put the file itself here.")
             )
     return [overrides, shipped]
 

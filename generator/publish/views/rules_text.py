@@ -11,7 +11,7 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from generator.problems import VettaError
+from generator.problems import Message, VettaError, say
 from generator.publish.language.locales import Locale
 from generator.publish.language.safe_markdown import manager_html
 from generator.radio.bands import BANDS
@@ -53,7 +53,7 @@ def read_prose(files: Files, folder: Path) -> dict[Language, Prose]:
             try:
                 found[language] = Prose(name, decode(files.read(path), LOG_LIMITS))
             except Refused as refusal:
-                raise VettaError(name, refusal.problem(name).message.render()) from refusal
+                raise VettaError(name, refusal.problem(name).message) from refusal
     return found
 
 
@@ -111,5 +111,5 @@ def _fill_in(prose: Prose, context: dict[str, object], locale: Locale) -> str:
     except (jinja2.TemplateError, TypeError, ValueError, ArithmeticError) as failure:
         frames = [frame for frame in traceback.extract_tb(failure.__traceback__) if frame.filename == "<template>"]
         line = getattr(failure, "lineno", None) or (frames[-1].lineno if frames else None)
-        fix = "Between {{ and }} stands a key of contest.toml, like {{ cross_check.minutes }}."
-        raise VettaError(prose.file, f"{failure}. {fix}", line) from failure
+        fix = say("Between {{{{ and }}}} stands a key of contest.toml, like {{{{ cross_check.minutes }}}}.")
+        raise VettaError(prose.file, Message("{failure}. {fix}", {"failure": failure, "fix": fix}), line) from failure

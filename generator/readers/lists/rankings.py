@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from generator.problems import Problem, VettaError, warning
+from generator.problems import Problem, VettaError, say, warning
 from generator.radio.calls import clean_call, is_call
 from generator.radio.locators import clean_locator, is_locator
 from generator.readers.lists.records import open_list
@@ -67,7 +67,7 @@ def read_ranking(file: str, data: bytes) -> PublishedRanking:
     for block in (block for table in tables for block in _blocks(table, len(tables) > 1)):
         _read_block(file, block, found)
     if not found.rows:
-        raise VettaError(file, "No row has a call sign and a score. Give one station a row.")
+        raise VettaError(file, say("No row has a call sign and a score. Give one station a row."))
     return found
 
 

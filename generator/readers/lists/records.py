@@ -27,7 +27,7 @@ def open_list(file: str, data: bytes) -> list[Table]:
         check_size(len(data), LIST_LIMITS)
         return read_tables(data, LIST_LIMITS, of_qsos=False)
     except Refused as refusal:
-        raise VettaError(file, refusal.problem(file).message.render(), refusal.line) from refusal
+        raise VettaError(file, refusal.problem(file).message, refusal.line) from refusal
 
 
 def is_date(text: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from generator.problems import Problem, VettaError, warning
+from generator.problems import Problem, VettaError, say, warning
 from generator.radio.calls import base_call, clean_call, is_call
 from generator.radio.modes import clean_mode
 from generator.readers.draft import Draft
@@ -57,7 +57,7 @@ def _read(draft: Draft, data: bytes, last_day: date | None) -> dict[str, Registr
     span = (date(last_day.year, 1, 1), last_day) if last_day else None
     lists = [found for table in open_list(draft.file, data) if (found := Records(draft, table, "call", _term_of)).found]
     if not lists:
-        raise VettaError(draft.file, "No column holds call signs. Give one station a row.")
+        raise VettaError(draft.file, say("No column holds call signs. Give one station a row."))
     registrations: dict[str, Registration] = {}
     for records in lists:
         _find_columns(draft, records, span)

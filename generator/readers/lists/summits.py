@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
-from generator.problems import Problem, VettaError, warning
+from generator.problems import Problem, VettaError, say, warning
 from generator.radio.locators import Position
 from generator.radio.references import Reference, parse_reference
 from generator.readers.draft import Draft
@@ -62,7 +62,7 @@ def read_summits(file: str, data: bytes) -> tuple[list[Summit], list[Problem]]:
     tables = (Records(draft, table, "reference", _summit_heading) for table in open_list(file, data))
     lists = [records for records in tables if records.found]
     if not lists:
-        raise VettaError(file, "No column holds summit references. Give one summit a row, like TO-313.")
+        raise VettaError(file, say("No column holds summit references. Give one summit a row, like TO-313."))
     for records in lists:
         _find_columns(draft, records)
         days = records.days(("valid_from", "valid_to"))

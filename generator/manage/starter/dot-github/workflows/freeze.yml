@@ -18,6 +18,9 @@ permissions: {}
 concurrency:
   group: freeze
 
+env:
+  VETTA_LANGUAGE: en # it, fr, de or en
+
 defaults:
   run:
     shell: bash

@@ -11,6 +11,9 @@ permissions: {}
 concurrency:
   group: results-${{ github.ref }}
 
+env:
+  VETTA_LANGUAGE: en # it, fr, de or en
+
 defaults:
   run:
     shell: bash
