@@ -169,6 +169,28 @@ RECIPES = {
         listeners = "SWL"
         warn_on_default = false
     """,
+    "Members send their number, others their power; a member is worth 2": """
+        [scoring]
+        points = "2 if number(received.serial) else 1"
+    """,
+    "Stations at home and abroad have different categories": """
+        [categories]
+        Home = {}
+        Abroad = {}
+        [entries]
+        category_by = '"Home" if country == "HB" else "Abroad"'
+    """,
+    "A log without a QSO with Germany is a check log": """
+        [totals]
+        german_qsos = { when = 'worked.country == "DL"' }
+        [entries]
+        checklog_if = "german_qsos == 0"
+        checklog_reason = "The log has no QSO with Germany."
+    """,
+    "The best of each country are listed": """
+        [tables.countries]
+        per = ["country"]
+    """,
     "The first three get a diploma, if they made 5 QSOs": """
         [awards]
         diploma = "rank <= 3"

@@ -59,6 +59,11 @@ class Dates(NamedTuple):
         return self.last_minute.date()
 
 
+def months_of(rules: str) -> list[int]:
+    """Several rules can be joined with semicolons."""
+    return sorted({month for rule in rules.split(";") for month in parse_rule(rule).months})
+
+
 def parse_rule(rule: str) -> DayRule:
     found = _RULE.fullmatch(" ".join(rule.lower().split()))
     if not found:
@@ -75,7 +80,8 @@ def parse_rule(rule: str) -> DayRule:
 
 def day_in(rule: str, year: int, month: int | None = None) -> date:
     """The first day of a full weekend is its Saturday. `month` chooses among several."""
-    week, weekday, months = parse_rule(rule)
+    parsed = [parse_rule(each) for each in rule.split(";")]
+    week, weekday, months = next((each for each in parsed if month in each.months), parsed[0])
     month = month if month and month in months else months[0]
     days = [day for offset in range(31) if (day := date(year, month, 1) + timedelta(offset)).month == month]
     if not weekday:
@@ -92,7 +98,7 @@ def day_from(first: date, rule: str) -> date:
     """The next day, `first` included, that a weekday or a calendar rule names."""
     if rule.lower() in WEEKDAYS:
         return first + timedelta((WEEKDAYS.index(rule.lower()) - first.weekday()) % 7)
-    days = (day_in(rule, year, month) for year in (first.year, first.year + 1) for month in parse_rule(rule).months)
+    days = (day_in(rule, year, month) for year in (first.year, first.year + 1) for month in months_of(rule))
     return next(day for day in days if day >= first)
 
 

@@ -12,7 +12,7 @@ from generator.radio.references import parse_reference
 from generator.rules import facts, schema
 from generator.rules.facts import Fact, Type
 from generator.rules.formulas import FUNCTIONS, Amount, Formula, Vocabulary, exact, list_key
-from generator.rules.settings import Label, at_key, spelt_like, suggestion
+from generator.rules.settings import Label, Text, at_key, spelt_like, suggestion
 from generator.rules.values import Verdict, expand_bands
 
 OVERALL = "overall"
@@ -32,6 +32,7 @@ class CategoryRules(NamedTuple):
     otherwise: Formula | None
     qsos: Formula | None
     checklog_if: Formula | None
+    checklog_reason: Text | None
 
 
 class TotalRules(NamedTuple):
@@ -88,7 +89,8 @@ class Rules:
         self._check_calendar()
         paths = (formula.vocabulary.facts[name].path for formula in self._formulas for name in formula.names)
         self.uses_countries = any(_PLACE in path for path in paths) or any(
-            c in facts.COUNTRY_FACTS and c not in self.totals for c in self._columns
+            c in facts.COUNTRY_FACTS and c not in self.totals
+            for c in self._columns.union(*(table.per for table in contest.tables.values()))
         )
 
     def check_countries(self, names: Mapping[str, str]) -> None:
@@ -193,6 +195,9 @@ class Rules:
         self.category_by = self._optional("entries.category_by", entries.category_by, self._station, "text")
         self._one_of("entries.listeners", filter(None, [entries.listeners]), self.contest.categories, say("a category"))
         self.time_limited = self._optional("operating_time.when", limit.when if limit else None, self._station)
+        self.hours_allowed = self._optional(
+            "operating_time.hours", limit.hours if limit else None, self._station, "number"
+        )
         self.sent_by = {
             part: self._formula(f"exchange.sent_by.{part}", source, self._station)
             for part, source in self.contest.exchange.sent_by.items()
@@ -285,7 +290,9 @@ class Rules:
             self._optional(f"{key}.requires", category.requires, self._station),
             self._category_formula(f"{key}.otherwise", category.otherwise) if category.otherwise else None,
             self._optional(f"{key}.qsos", category.qsos, self._qso),
-            self._optional(f"{key}.checklog_if", category.checklog_if, self._result),
+            self._optional(f"{key}.checklog_if", category.checklog_if, self._result)
+            or self._optional("entries.checklog_if", self.contest.entries.checklog_if, self._result),
+            category.checklog_reason if category.checklog_if else self.contest.entries.checklog_reason,
         )
 
     def _check_calendar(self) -> None:

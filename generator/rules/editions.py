@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 from pydantic import Field
 
 from generator.problems import VettaError, say
-from generator.rules.calendar import WEEKEND, Dates, Period, day_from, day_in, parse_rule, span, weekday_before
+from generator.rules.calendar import WEEKDAYS, WEEKEND, Dates, Period, day_from, day_in, months_of, span, weekday_before
 from generator.rules.schema import Calendar, Contest
 from generator.rules.settings import Settings, Text
 from generator.rules.values import Moment, expand_bands
@@ -54,7 +54,9 @@ def _dates_from(contest: Contest, first: date) -> Dates:
     calendar, periods = contest.calendar, _periods(contest, first)
     if periods:
         return dates_of(calendar, min(each.start for each in periods), max(each.end for each in periods), periods)
-    on_a_weekend = calendar.day and parse_rule(calendar.day).weekday == WEEKEND
+    on_a_weekend = WEEKEND in " ".join((calendar.day or "").lower().split()) and first.weekday() == WEEKDAYS.index(
+        "saturday"
+    )
     last = day_from(first, rule) if (rule := calendar.last_day or ("sunday" if on_a_weekend else "")) else first
     return dates_of(calendar, *span(first, last, calendar.start, calendar.end, _zone(contest)))
 
@@ -62,7 +64,7 @@ def _dates_from(contest: Contest, first: date) -> Dates:
 def dates_in(contest: Contest, year: int) -> dict[int, Dates]:
     """What the calendar rule gives, by month."""
     rule = contest.calendar.day
-    return {month: _dates_from(contest, day_in(rule, year, month)) for month in parse_rule(rule).months} if rule else {}
+    return {month: _dates_from(contest, day_in(rule, year, month)) for month in months_of(rule)} if rule else {}
 
 
 def _year_and_month(name: str) -> tuple[int | None, int | None]:
@@ -98,8 +100,11 @@ def edition_dates(file: str, name: str, settings: EditionSettings, contest: Cont
     if not start or not end:
         if not calendar.day:
             cause = say("the contest has no calendar rule")
-        elif len(parse_rule(calendar.day).months) > 1:
-            cause = say("the folder’s name gives none of the contest’s months, like 2026-03")
+        elif len(months_of(calendar.day)) > 1:
+            cause = say(
+                "the folder’s name does not give a year and one of the contest’s months, like {name}",
+                name=f"2026-{months_of(calendar.day)[0]:02}",
+            )
         else:
             cause = say("the folder’s name holds no year")
         raise VettaError(

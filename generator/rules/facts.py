@@ -48,6 +48,7 @@ QSO_FACTS = {
     "band": Fact("text", "The ADIF name, like `2m`."),
     "band_factor": Fact("number", "The band's figure in `bands`, else 1."),
     "mode": Fact("text", "Like `CW`."),
+    "claimed_points": Fact("number", "What an EDI log claims for it; 0 in other formats. Meant for penalties."),
     "period": Fact("number", "Which of `calendar.periods` it lies in, from 1."),
     "day": Fact("number", "The contest's day in UTC, from 1."),
     "hour": Fact("number", "The hour in UTC, from 0 to 23."),
@@ -82,6 +83,6 @@ TABLE_FACTS = {
 }
 
 # A contest may use these for facts of its own, which then win: its file may be older than the name.
-YIELDING = {"admitted", "club", "period", "day", "hour", *COUNTRY_FACTS, *TABLE_FACTS}
+YIELDING = {"admitted", "club", "claimed_points", "period", "day", "hour", *COUNTRY_FACTS, *TABLE_FACTS}
 
 STATION_COLUMNS = ("site", "canton", "locator", "reference", "altitude", "power", "weight", "claimed", "club")

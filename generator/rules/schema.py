@@ -44,7 +44,7 @@ class Calendar(Settings):
     day: DayRule | None = Field(
         None,
         description='The first day: `"15 August"`, `"third Sunday of July"`, `"last full weekend of April"` (its '
-        'Saturday), `"first Tuesday of each month"` or `"first Sunday of May and September"`. With several months, '
+        'Saturday), `"first Tuesday of each month"` or `"first Sunday of May and September"`. Join several with `; `. With several months, '
         "editions are named like `2026-03`.",
     )
     last_day: LaterDay | None = Field(
@@ -61,7 +61,9 @@ class Calendar(Settings):
 class OperatingTime(Settings):
     """A limit on a station's time on the air, counted from its first QSO. Later QSOs are `out_of_period`."""
 
-    hours: Number = Field(description="The limit.")
+    hours: FormulaText = Field(
+        description="The limit: a number, or a station formula like `'6 if category == \"6H\" else 18'`."
+    )
     break_minutes: Count = Field(60, description="A gap of at least this between two QSOs is a break.")
     when: FormulaText = Field("true", description="Station formula: whom it binds.")
 
@@ -116,6 +118,10 @@ class Entries(Settings):
     max_weight: Count | None = Field(None, description="Grams; a heavier station is ineligible. Adds the weight list.")
     requires: FormulaText | None = Field(None, description="Station formula; a station that misses it is ineligible.")
     requires_reason: Text | None = Field(None, description="What its report then says.")
+    checklog_if: FormulaText | None = Field(
+        None, description="Result formula that makes an entry a check log, in any category that has none of its own."
+    )
+    checklog_reason: Text | None = Field(None, description="What its report then says.")
     one_log: bool = Field(
         False,
         description="The rules ask for one log for all bands. The band in its heading is then only a default, and a "
@@ -238,7 +244,8 @@ class Ranking(Settings):
     """The tables."""
 
     by: list[Literal["band", "mode", "category"]] = Field(
-        ["category"], description="One ranking for each of these. With `mode`, both logs must agree on the mode."
+        ["category"],
+        description="One ranking for each of these: `band`, `mode`, `category`. With `mode`, both logs must agree on the mode.",
     )
     columns: list[str] = Field(["qsos"], description="Between call and score: built-in columns and your totals.")
     tie_break: list[str] = Field([], description='Like `"lowest weight"` or `"highest best_km"`. Unknown loses.')
@@ -258,7 +265,9 @@ class Table(Summing):
     """A further table that adds up each station's results in the rankings: an overlay, or all bands together."""
 
     name: Text | None = Field(None, description="Its heading.")
-    per: list[Literal["band", "mode", "category"]] = Field([], description="One table for each of these.")
+    per: list[Literal["band", "mode", "category", "country", "continent"]] = Field(
+        [], description="One table for each of these: `band`, `mode`, `category`, `country`, `continent`."
+    )
     clubs: bool = Field(False, description="List the clubs that the logs name, each with the sum of its members.")
 
 

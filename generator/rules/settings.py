@@ -171,6 +171,8 @@ def _explain(model: type[Settings], table: Table, mistake: "ErrorDetails") -> Me
         return say("{key}: unknown key. {fix}", key=key, fix=fix)
     if kind == "list_type" and isinstance(mistake["input"], dict):
         return say("{key}: write the heading with two brackets, [[{key}]], above each one.", key=key)
+    if kind == "model_type" and isinstance(mistake["input"], list):
+        return say("{key}: there can be only one. Write the heading with single brackets.", key=key)
     if kind == "missing":
         return say("{key}: this key is missing. Add it.", key=key)
     if kind == "literal_error":

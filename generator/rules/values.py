@@ -12,7 +12,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, StringConstraints, 
 from generator.problems import say
 from generator.radio.bands import BAND_ORDER, BANDS, tune
 from generator.radio.modes import MODES
-from generator.rules.calendar import WEEKDAYS, day_in, parse_rule
+from generator.rules.calendar import WEEKDAYS, day_in, months_of
 from generator.rules.settings import spelt_like, suggestion
 
 
@@ -39,7 +39,7 @@ def _mode(name: str) -> str:
 
 
 def _day_rule(rule: str) -> str:
-    for month in parse_rule(rule).months:
+    for month in months_of(rule):
         day_in(rule, 2001, month)
     return rule
 

@@ -32,7 +32,7 @@ def apply_check_log_rule(
     for standing in standings:
         category = rules.categories.get(standing.division.category or entry.category)
         if standing.competing and category and category.checklog_if and category.checklog_if.evaluate(standing.facts):
-            reason = category.settings.checklog_reason or category.checklog_if.source
+            reason = category.checklog_reason or category.checklog_if.source
             reasons[standing] = say("{reason}", reason=Label(reason))
     competing = [standing for standing in standings if standing.competing and standing not in reasons]
     status: EntryStatus = "checklog" if standings and not competing else "ranked"

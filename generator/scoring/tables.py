@@ -41,22 +41,27 @@ class Table(NamedTuple):
     division: Division
     rows: list[Row]
     of_clubs: bool = False
+    where: str = ""  # its country or continent
 
 
 def edition_tables(rankings: list[Ranking], rules: Rules) -> list[Table]:
     tables = []
     for name, table in rules.tables.items():
         settings = rules.contest.tables[name]
-        groups: dict[Division, list[Share]] = defaultdict(list)
+        groups: dict[tuple[Division, str], list[Share]] = defaultdict(list)
         for ranking in rankings:
-            kept = (value if part in settings.per else "" for part, value in ranking.division._asdict().items())
-            groups[Division(*kept)] += shares_of(ranking, table)
-        for division, shares in groups.items():
+            kept = [value if part in settings.per else "" for part, value in ranking.division._asdict().items()]
+            for share in shares_of(ranking, table):
+                place = share.standing.facts.station.place
+                where = (getattr(place, part) or "–" for part in settings.per if part in place._fields)
+                groups[Division(*kept[:3]), "/".join(where)].append(share)
+        for (division, where), shares in groups.items():
             rows = station_rows(shares, table)
             rows = club_rows(rows) if settings.clubs else rows
             table_id = name if ranking_id(division, rules) == OVERALL else f"{name}/{ranking_id(division, rules)}"
             division = Division("", "", "") if table_id == name else division
-            tables.append(Table(table_id, settings.name or name, division, rows, settings.clubs))
+            table_id += f"/{where}" if where else ""
+            tables.append(Table(table_id, settings.name or name, division, rows, settings.clubs, where))
     return [table for table in tables if table.rows]
 
 

@@ -5,6 +5,7 @@ from datetime import date
 
 import pytest
 
+from generator import api
 from generator.problems import VettaError
 from generator.radio.countries import Countries
 from generator.repository.editions import Repository
@@ -26,6 +27,7 @@ def cabrillo(call, rows, **header):
         ("last full weekend of October", None, date(2026, 10, 24)),  # the 31st is a Saturday
         ("first full weekend of February", None, date(2026, 2, 7)),  # the 1st is a Sunday
         ("first Tuesday of each month", 12, date(2026, 12, 1)),
+        ("second Tuesday of February; third Wednesday of March", 3, date(2026, 3, 18)),
         ("second Sunday of May and September", 9, date(2026, 9, 13)),
     ],
 )
@@ -37,7 +39,7 @@ def test_local_time_follows_summer_time_and_the_folder_gives_the_month(tmp_path)
     copy_contest(tmp_path, "evenings")
     starts = [Repository(tmp_path).edition(f"evenings/2026-{month}", False).dates.start for month in ("03", "04")]
     assert [f"{start:%d %H:%M}" for start in starts] == ["03 18:00", "07 17:00"]
-    with pytest.raises(VettaError, match="like 2026-03"):
+    with pytest.raises(VettaError, match="like 2026-01"):
         Repository(tmp_path).edition("evenings/2026", False)
 
 
@@ -168,3 +170,23 @@ def test_a_year_takes_the_best_rounds_published_ones_too_and_adds_up_clubs(tmp_p
     scores = {name: [(place["call"], place["score"]) for place in places] for name, places in found.items()}
     assert scores == {"overall": [("IK2QAA", 2000), ("IK4QEE", 1000 + 700)], "clubs": [("IQ2QQ", 3700)]}
     assert "[111]" in vetta("standings", "evenings/2026").stdout
+
+
+def test_a_repeat_for_which_points_were_claimed_can_cost_a_penalty(score):
+    rows = "\n".join(
+        f"260905;08{at}0;IK4QZZ;1;59;{at + 1};59;1;;JN54AB;{claim};;;;" for at, claim in enumerate((215, 0, 20))
+    )
+    results = score("iaru-r1", {"a.edi": edi("IK2QAA", "JN45QW", rows)}, 'verdicts.dupe = "-10 * claimed_points"')
+    assert points(results, "IK2QAA") == [215, 0, -200]
+
+
+def test_a_bonus_is_not_worked_out_for_a_log_that_did_not_score(tmp_path):
+    lay_out(
+        tmp_path,
+        "evenings",
+        {"a.edi": edi("IK2QAA", "JN45QW", "")},
+        'start = 2026-03-03T18:00:00Z\nscoring.bonus = "9 / qsos"',
+    )
+    write(tmp_path, {"content/site.toml": 'languages = ["en"]'})
+    api.build(tmp_path, tmp_path / "site")
+    assert (tmp_path / "site/en/evenings/2026/station/ik2qaa/index.html").exists()

@@ -41,6 +41,11 @@ class QsoFacts:
         return self.line.qso.via
 
     @property
+    def claimed_points(self) -> int:
+        written = self.line.qso.claimed_points.strip()
+        return int(written) if written.isascii() and written.isdigit() and len(written) < 10 else 0
+
+    @property
     def day(self) -> int:
         return self.minute // DAY + 1
 

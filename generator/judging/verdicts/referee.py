@@ -74,9 +74,11 @@ class Referee:
             yield judged
 
     def _time_used_up(self, entry: Entry, facts: list[QsoFacts]) -> int | None:
-        limit, binds = self._rules.contest.operating_time, self._rules.time_limited
-        if limit and binds and facts and binds.evaluate(facts[0].own):
-            return self._timing.time_used_up(map(self._clocks.minute, entry.lines), limit)
+        limit, binds, hours = self._rules.contest.operating_time, self._rules.time_limited, self._rules.hours_allowed
+        if limit and binds and hours and facts and binds.evaluate(facts[0].own):
+            return self._timing.time_used_up(
+                map(self._clocks.minute, entry.lines), hours.evaluate(facts[0].own), limit.break_minutes
+            )
         return None
 
     def _verdict(self, judged: JudgedLine, text_fault: Message | None, used_up: int | None) -> Verdict:

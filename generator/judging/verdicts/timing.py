@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from generator.problems import Message, say
 from generator.rules.calendar import Dates
-from generator.rules.schema import OperatingTime
+from generator.rules.formulas import Amount
 
 
 class Timing:
@@ -43,11 +43,11 @@ class Timing:
             return None
         return say("Logged after the end.")
 
-    def time_used_up(self, minutes: Iterable[int | None], limit: OperatingTime) -> int | None:
+    def time_used_up(self, minutes: Iterable[int | None], hours: Amount, break_minutes: int) -> int | None:
         """The first minute that no longer counts."""
-        left = int(limit.hours * 60)
+        left = int(hours * 60)
         for before, after in pairwise(sorted(minute for minute in minutes if minute and minute in self.whole)):
-            if after - before < limit.break_minutes:
+            if after - before < break_minutes:
                 if after - before >= left:
                     return before + left
                 left -= after - before

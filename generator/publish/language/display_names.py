@@ -1,7 +1,7 @@
 """The site's names for the engine's values."""
 
 from generator.judging.verdicts.part_names import part_name
-from generator.problems import N_, NN_, Message, say
+from generator.problems import N_, NN_, Message, joined, say
 from generator.radio.bands import BANDS
 from generator.radio.minutes import clock_time
 from generator.rules.calendar import Dates, Period
@@ -146,9 +146,8 @@ def hours(span: Dates | Calendar | Period | PeriodRule, zone: str = "UTC") -> st
 
 def table_name(table: Table, rules: Rules) -> Message:
     named = Label(table.name) if table.name else say("Clubs") if table.of_clubs else None
-    if named and any(table.division):
-        return Message("{name} · {part}", {"name": named, "part": division_name(table.division, rules)})
-    return Message("{name}", {"name": named}) if named else division_name(table.division, rules)
+    division = division_name(table.division, rules) if any(table.division) or not named else None
+    return joined((Message("{name}", {"name": part}) for part in (named, division, table.where) if part), " · ")
 
 
 def log_name(pattern: str) -> Message:

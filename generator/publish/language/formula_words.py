@@ -41,6 +41,7 @@ FACTS = {
     "band": N_("band"),
     "band_factor": N_("the band’s factor"),
     "mode": N_("mode"),
+    "claimed_points": N_("points claimed for the QSO"),
     "period": N_("period"),
     "day": N_("day"),
     "hour": N_("hour"),
@@ -80,10 +81,18 @@ _FUNCTIONS = {
     "floor": N_("{values}, rounded down"),
     "round": N_("{values}, rounded"),
 }
+_OTHERWISE = N_("otherwise {value}")
 _SIGNS = {
     ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.Div: "÷",
     ast.Eq: "=", ast.NotEq: "≠", ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥",
 }  # fmt: skip
+
+
+def _branches(node: ast.expr, tests: tuple[ast.expr, ...]) -> list[tuple[ast.expr, tuple[ast.expr, ...]]]:
+    """Each value with its conditions. The first whose conditions hold counts."""
+    if not isinstance(node, ast.IfExp):
+        return [(node, tests)]
+    return _branches(node.body, (*tests, node.test)) + _branches(node.orelse, tests)
 
 
 class Wording:
@@ -92,20 +101,20 @@ class Wording:
 
     def cases(self) -> list[str]:
         """One line, or one for each branch of a choice."""
-        node, lines = self._formula.tree, list[str]()
-        while isinstance(node, ast.IfExp):
-            lines.append(self._choice(node))
-            node = node.orelse
-        last = self._condition(node) if self._formula.type == "flag" else self._value(node)
-        return [*lines, self._("otherwise {value}", value=last)] if lines else [last]
+        lines = []
+        for value, tests in _branches(self._formula.tree, ()):
+            text = self._condition(value) if self._formula.type == "flag" else self._value(value)
+            lines.append(self._if(text, tests) if tests else text)
+        return [lines[0], *(self._locale.translate(_OTHERWISE).format(value=line) for line in lines[1:])]
 
     def condition(self) -> str:
         return self._condition(self._formula.tree)
 
-    def _choice(self, node: ast.IfExp) -> str:
+    def _if(self, value: str, tests: tuple[ast.expr, ...]) -> str:
         # Put together here, since a message's gaps are cut where they are very long.
-        pattern = self._locale.translate(N_("{value} if {condition}"))
-        return pattern.format(value=self._value(node.body), condition=self._condition(node.test))
+        joint, pattern = self._("and"), self._locale.translate(N_("{value} if {condition}"))
+        condition = f" {joint} ".join(self._condition(test, nested=len(tests) > 1) for test in tests)
+        return pattern.format(value=value, condition=condition)
 
     def _name(self, name: str) -> str:
         whose, _, fact = name.partition(".")
@@ -137,10 +146,10 @@ class Wording:
                 text = f"{self._value(node.left, binding)} {_SIGNS[type(node.op)]} {right}"
                 return f"({text})" if binding < within else text
             case ast.IfExp():
-                otherwise = self._("otherwise {value}", value=self._value(node.orelse))
-                return f"({self._choice(node)}, {otherwise})"
+                otherwise = self._(_OTHERWISE, value=self._value(node.orelse))
+                return f"({self._if(self._value(node.body), (node.test,))}, {otherwise})"
             case ast.Call(func=ast.Name(id="number")):
-                return self._value(node.args[0], within)
+                return self._("the number in {value}", value=self._value(node.args[0]))
             case ast.Call(func=ast.Name(id=function)):
                 text = self._(_FUNCTIONS[function], values=self._locale.listing([*map(self._value, node.args)]))
                 return f"({text})" if within else text

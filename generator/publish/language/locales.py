@@ -130,6 +130,8 @@ class Locale:
 
     def day_rule(self, rule: str) -> str:
         """“third Sunday of July” in this language."""
+        if ";" in rule:
+            return "; ".join(map(self.day_rule, rule.split(";")))
         if rule.lower() in WEEKDAYS:
             return self.weekday(rule)
         week, weekday, months = parse_rule(rule)

@@ -7,7 +7,7 @@ import jinja2
 
 from generator.judging.verdicts.part_names import part_name
 from generator.publish.language import display_names
-from generator.publish.language.formula_words import Wording
+from generator.publish.language.formula_words import FACTS, Wording
 from generator.publish.language.locales import NATIVE_NAMES, Labels, Locale
 from generator.publish.views.model import EditionView, Site, slug
 from generator.publish.views.rules_text import frequency_ranges
@@ -35,9 +35,10 @@ class Theme:
             "label": lambda text: self.locale.label(text),
             "translate": lambda text: self.locale.translate(text),
             "days": lambda dates: self.locale.days(dates),
+            "fact_name": lambda name: self.locale.translate(FACTS[name]),
             "cases": lambda formula, rules: Wording(formula, rules, self.locale).cases(),
             "condition": lambda formula, rules: Wording(formula, rules, self.locale).condition(),
-            "short_day": lambda day: self.locale.day(day, "EEEE"),
+            "short_day": lambda day: self.locale.day(day, "EEE d MMM"),
             "round_name": self._round_name,
             "hours": display_names.hours,
             "day_rule": lambda rule: self.locale.day_rule(rule),

@@ -88,7 +88,7 @@ class Reporter:
         ]
         for name in ("multiplier", "bonus", "score"):
             if name in (*used, "score"):
-                terms = self._explain[name](facts)
+                terms = self._explain[name](facts) if facts.qsos or name != "bonus" else ()
                 steps.append(Step(name, terms if len(terms) > 1 else (), facts.figure(name), []))
         return steps
 

@@ -163,4 +163,5 @@ def _qsos(draft: Draft, section: _Section, band: str | None) -> list[Qso]:
         received = {"rst": rst, "serial": serial, extra: other, "locator": locator}
         mode = modes.get(code.strip()) or draft.mode(number, code)
         qsos.append(draft.qso(number, draft.minute(number, date, time), call, band, mode, sent, received))
+        qsos[-1].claimed_points = cells[10] if len(cells) > 10 else ""
     return qsos

@@ -8,6 +8,7 @@ from generator.judging.entries.model import Line
 from generator.judging.judge import Judged
 from generator.judging.material import Material
 from generator.judging.verdicts.part_names import part_name
+from generator.judging.verdicts.timing import Timing
 from generator.problems import Message, Problem, note, say, warning
 from generator.readers.log import Log
 from generator.rules.compiled import SCORING_VERDICTS
@@ -137,10 +138,10 @@ def _cause(line: ScoredLine, edition: Edition) -> Message:
 
 def _clock_offer(entry: ScoredEntry, log: Log, edition: Edition) -> str | None:
     """Where the log fits the period once it is moved by whole hours; those of local time are tried first."""
-    lines, period = [line for line in entry.lines if line.log is log and line.minute], edition.dates.minutes
+    lines, timing = [line for line in entry.lines if line.log is log and line.minute], Timing(edition.dates, 0)
     for hours in (-2, -1, -3, 1, 2, 3, -24, 24):
-        if all((line.minute or 0) + hours * 60 in period for line in lines):
-            clock = lines[0].qso.shift + hours * 60
+        clock, moved = lines[0].qso.shift + hours * 60, [(line, (line.minute or 0) + hours * 60) for line in lines]
+        if clock and all(at in timing.whole and timing.period_of(at, None, line.band, line.mode) for line, at in moved):
             return correction(entry, WRONG_CLOCK, abs(clock), **limits_of(lines, entry), clock=clock)
     return None
 
