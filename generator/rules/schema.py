@@ -44,7 +44,8 @@ class Calendar(Settings):
     day: DayRule | None = Field(
         None,
         description='The first day: `"15 August"`, `"third Sunday of July"`, `"last full weekend of April"` (its '
-        'Saturday), `"first Tuesday of each month"` or `"first Sunday of May and September"`. Join several with `; `. With several months, '
+        'Saturday), `"first Tuesday of each month"` or `"first Sunday of May and September"`. Join several with `; `. '
+        "With several months, "
         "editions are named like `2026-03`.",
     )
     last_day: LaterDay | None = Field(
@@ -245,7 +246,8 @@ class Ranking(Settings):
 
     by: list[Literal["band", "mode", "category"]] = Field(
         ["category"],
-        description="One ranking for each of these: `band`, `mode`, `category`. With `mode`, both logs must agree on the mode.",
+        description="One ranking for each of these: `band`, `mode`, `category`. With `mode`, "
+        "both logs must agree on the mode.",
     )
     columns: list[str] = Field(["qsos"], description="Between call and score: built-in columns and your totals.")
     tie_break: list[str] = Field([], description='Like `"lowest weight"` or `"highest best_km"`. Unknown loses.')

@@ -53,8 +53,8 @@ def edition_tables(rankings: list[Ranking], rules: Rules) -> list[Table]:
             kept = [value if part in settings.per else "" for part, value in ranking.division._asdict().items()]
             for share in shares_of(ranking, table):
                 place = share.standing.facts.station.place
-                where = (getattr(place, part) or "–" for part in settings.per if part in place._fields)
-                groups[Division(*kept[:3]), "/".join(where)].append(share)
+                where = "/".join(getattr(place, part) or "–" for part in settings.per if part in place._fields)
+                groups[Division(*kept[:3]), where].append(share)
         for (division, where), shares in groups.items():
             rows = station_rows(shares, table)
             rows = club_rows(rows) if settings.clubs else rows

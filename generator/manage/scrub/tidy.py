@@ -8,7 +8,7 @@ from generator.radio.minutes import iso_time
 from generator.readers.formats.nmd import station_lines
 from generator.readers.log import Qso, Station
 
-_LABELLED = ("locator", "reference", "section", "transceiver", "antenna")
+_LABELLED = ("locator", "reference", "section", "transceiver", "antenna", "club")
 
 
 def tidy_table(station: Station, qsos: Sequence[Qso] = ()) -> bytes:

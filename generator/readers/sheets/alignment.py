@@ -21,7 +21,8 @@ _MOVE = 0.01  # what a step sideways costs, so that neighbours move together and
 _CLEARLY_BETTER = 1.08
 _USUAL_REPORT = re.compile(r"[45]\D?[3-9](?:\D?9)?(?:$|\D|\d{3}$)")
 _SHAPE_OF_TERM = {
-    **dict.fromkeys(("time", "serial", "frequency", "power"), "number"),
+    **dict.fromkeys(("time", "serial", "power"), "number"),
+    "frequency": "band",
     "rst": "report",
     **{term: term for term in ("date", "call", "locator", "reference", "band", "mode", "text")},
 }
@@ -48,7 +49,7 @@ def _likeness(one: str, other: str) -> float:
 
 def straightened(rows: Table) -> tuple[Table, Pattern]:
     """The rows, and the pattern that they now share."""
-    rows = _closed_up(rows)
+    rows = _without_stray_gaps(_closed_up(rows))
     patterns = [pattern_of(row) for row in rows]
     counts = Counter(patterns)
     common = [pattern for pattern, _ in counts.most_common(_ANCHORS)]
@@ -74,9 +75,27 @@ def _closed_up(rows: Table) -> Table:
         columns = zip_longest(*{pattern_of(row) for row in table[:_WIDEST]}, fillvalue="")
         return all(len(set(column) - {"", "text"}) < 2 or set(column) <= {"", "number", "report"} for column in columns)
 
+    patterns = [pattern_of(row) for row in rows[:_WIDEST]]
+    usual = _most_usual(Counter(patterns))
+    if (
+        len(rows) > 3
+        and sum(_matches(each, usual) == _matches(each, each) for each in patterns) * 4 >= len(patterns) * 3
+    ):
+        return rows  # a few rows are shifted, and the empty cells of the others mean something
     closed = [row._replace(cells=[cell for cell in row.cells if cell]) for row in rows]
     widths = {len(row.cells) for row in closed[:_WIDEST]}
     return closed if len(widths) < 3 and not agree(rows) and agree(closed) and _same_values(closed) else rows
+
+
+def _without_stray_gaps(rows: Table) -> Table:
+    """A row that reaches further right than all others, and is like some of them but for one empty cell."""
+    patterns = [tuple(" ".join(pattern_of(row)).rstrip().split(" ")) for row in rows]
+    widest = max(range(len(rows)), key=lambda at: len(patterns[at]))
+    pattern, cells, others = patterns[widest], rows[widest].cells, Counter(patterns[:widest] + patterns[widest + 1 :])
+    gaps = [at for at, kind in enumerate(pattern) if not kind and others[pattern[:at] + pattern[at + 1 :]] > 1]
+    if not gaps or any(len(other) == len(pattern) for other in others):
+        return rows
+    return [*rows[:widest], rows[widest]._replace(cells=cells[: gaps[-1]] + cells[gaps[-1] + 1 :]), *rows[widest + 1 :]]
 
 
 def _same_values(rows: Table) -> bool:
@@ -85,7 +104,9 @@ def _same_values(rows: Table) -> bool:
 
 
 def above_their_values(headings: list[Heading], template: Pattern) -> list[Heading]:
-    shapes = tuple(_SHAPE_OF_TERM.get(each.term, "?" if any(each) else "") for each in headings)
+    shapes = tuple(
+        _SHAPE_OF_TERM.get(each.term or (each.direction and "rst"), "?" if any(each) else "") for each in headings
+    )
     fit, places = _fit(shapes, template)
     # One heading that misleads is no reason to move the others, unless there are more headings than columns.
     moving = sum(old != new and shapes[old] != "?" for old, new in places.items())

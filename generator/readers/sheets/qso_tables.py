@@ -44,7 +44,7 @@ def take_apart(draft: Draft, section: Section) -> tuple[QsoTable | None, Table]:
     if table is None:
         return None, [*whole.heading_rows, *whole.rows]
     places = {row.place for row in plain}
-    damaged = [row for row in rows if row.place not in places and _is_damaged_qso(draft, row, table.layout)]
+    damaged = [row for row in rows if row.place not in places and _is_damaged_qso(draft, row, table)]
     if damaged:
         table = _table_of(draft, sorted([*plain, *damaged]), section.headings) or table
     places = {row.place for row in table.rows}
@@ -88,8 +88,9 @@ def _without_panel(draft: Draft, section: Section) -> tuple[Section, Table]:
     return section, []
 
 
-def _is_damaged_qso(draft: Draft, row: Row, layout: Layout) -> bool:
-    """It has two values where the QSOs have theirs, or a call alone, and no label."""
+def _is_damaged_qso(draft: Draft, row: Row, table: QsoTable) -> bool:
+    """It has no label, and two values where the QSOs have theirs; next to them, a call alone is enough."""
+    layout = table.layout
     first = next(cell for cell in row.cells if cell)
     if pieces_of(first)[0].shape == "text" and (":" in first or read_heading(first, draft.hints).term):
         return False
@@ -103,6 +104,8 @@ def _is_damaged_qso(draft: Draft, row: Row, layout: Layout) -> bool:
         ):
             fitting.add(role)
     call = row.cell(layout.roles["call"].index)
+    if row.line > table.rows[-1].line + 1:
+        return len(fitting) > 1 and bool(fitting - {"call", "received.locator"})
     return (
         len(fitting) > 1 or "call" in fitting or ("time" in fitting and any(map(str.isdigit, call)) and " " not in call)
     )

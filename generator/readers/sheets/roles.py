@@ -104,7 +104,10 @@ class _Finder:
             return column.heading.term in ("call", "station")
 
         calls = self.where(
-            lambda c: c.share_of("call") > 0.5 or (named(c) and c.share(lambda t: is_call(clean_call(t))))
+            lambda c: (
+                c.share_of("call") > 0.5
+                or (named(c) and c.share_of("locator") < 0.5 and c.share(lambda t: is_call(clean_call(t))))
+            )
         )
         calls.sort(key=lambda column: len(column.filled) * 2 < len(column.values))
         own = [c for c in calls if c.heading.direction == "sent" or c.heading.term == "name" or c.is_constant]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from generator.readers.log import Hints
 from generator.readers.sheets.headings import Heading, read_heading, stacked
 from generator.readers.tables.rows import Row, Table
+from generator.readers.values.contacts import mask_contacts
 from generator.readers.values.dates import parse_time
 from generator.readers.values.shapes import MARKED_REPORT, Piece, leading_shape, pieces_of, shape_of
 
@@ -35,7 +36,8 @@ def is_qso_row(row: Row, hints: Hints = _NO_HINTS) -> bool:
     call = next((at for at, cell in enumerate(filled) if leading_shape(cell) == "call"), None)
     if call is None or len(filled) < 2:
         return False
-    pieces = [piece for cell in filled if leading_shape(cell) != "text" for piece in pieces_of(cell)]
+    figures = (cell for cell in filled if leading_shape(cell) != "text" and mask_contacts(cell) != "…")
+    pieces = [piece for cell in figures for piece in pieces_of(cell)]
     times, reports = [p for p in pieces if could_be_time(p)], [p for p in pieces if is_report(p.text)]
     labels = [read_heading(cell.partition(":")[0], hints).term for cell in filled if pieces_of(cell)[0].shape == "text"]
     if "example" in labels[:1]:
