@@ -28,7 +28,7 @@ class Qso:
     own_call: str = ""  # where the format gives one for each QSO
     via: str = ""  # repeater, satellite, eme or cross_band
     claimed: bool = True  # False where the entrant asks for no points
-    claimed_points: str = ""  # as written, where the format has them
+    claimed_points: str = field(default="", compare=False)  # as written, where the format has them
     shift: int = 0  # minutes that a decision adds
 
 

@@ -142,12 +142,13 @@ def test_a_word_of_a_text_is_no_mode(score):
 
 
 def test_one_shifted_row_pulls_no_name_into_the_empty_texts_of_the_others(score):
-    rows = [f"06{at}0;HB9QA{letter};599;;599;;Zebedeo Quaglia" for at, letter in enumerate("ABCD")]
+    rows = [f"07{at}0;HB9QA{letter};599;;599;;Zebedeo Quaglia" for at, letter in enumerate("ABCD")]
     log = "\n".join(["HB9QEB/P", "0605;HB9QZH/P;599;nebbia sulla cresta;599;soleil au sommet ici;Aimé Blanc", *rows])
-    lines = score("nmd", {"a.csv": log.replace("\n0630", "\n;0630")}).entries["HB9QEB"].lines
+    lines = score("nmd", {"a.csv": log.replace("\n0730", "\n;0730")}).entries["HB9QEB"].lines
     assert [line.qso.received.get("text") for line in lines] == ["soleil au sommet ici", None, None, None, None]
 
 
 def test_station_data_below_the_table_are_no_qso(score):
-    rows = "0810;IK4QEE;59;59;JN54AB\n0820;IZ5QCC;59;57;JN53GU\n\nQuadrato;Rufzeichen;Reperibile\nJN45QW;IK2QAA;079 555 01 77"
+    rows = "0810;IK4QEE;59;59;JN54AB\n0820;IZ5QCC;59;57;JN53GU\n\n"
+    rows += "Quadrato;Rufzeichen;Reperibile\nJN45QW;IK2QAA;079 555 01 77"
     assert len(score("qrp-day", {"a.csv": rows}).entries["IK2QAA"].lines) == 2

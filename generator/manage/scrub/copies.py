@@ -48,7 +48,7 @@ def reads_the_same(one: Reading, other: Reading) -> bool:
     def content(reading: Reading) -> list[object]:
         stations = [replace(log.station, soapbox="", claimed_score=None) for log in reading.logs]
         lines = [
-            (station, replace(qso, line=0, claimed_points=""))
+            (station, replace(qso, line=0))
             for station, log in zip(stations, reading.logs, strict=True)
             for qso in log.qsos
         ]
