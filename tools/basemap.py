@@ -24,13 +24,13 @@ def tolerance(point: Point) -> float:
     )
 
 
-def simplify(points: list[Point]) -> list[Point]:
-    """Douglas and Peucker's method, with a tolerance that depends on the place."""
+def simplify(points: list[Point], allowed: float | None = None) -> list[Point]:
+    """Douglas and Peucker's method, by default with a tolerance that depends on the place."""
     keep, spans = {0, len(points) - 1}, [(0, len(points) - 1)]
     while spans:
         first, last = spans.pop()
         errors = (
-            (distance(points[at], points[first], points[last]) / tolerance(points[at]), at)
+            (distance(points[at], points[first], points[last]) / (allowed or tolerance(points[at])), at)
             for at in range(first + 1, last)
         )
         error, worst = max(errors, default=(0, 0))
@@ -45,7 +45,7 @@ def distance(point: Point, start: Point, end: Point) -> float:
     return abs(area) / math.dist(start, end) if start != end else math.dist(point, start)
 
 
-def shapes(topology: dict[str, Any], layer: str) -> Iterator[list[Point]]:
+def shapes(topology: dict[str, Any], layer: str, allowed: float | None = None) -> Iterator[list[Point]]:
     """Each ring or line. Arcs are simplified before they are joined, so that neighbours keep one border."""
     (scale_x, scale_y), (left, bottom) = topology["transform"]["scale"], topology["transform"]["translate"]
     arcs = []
@@ -53,13 +53,14 @@ def shapes(topology: dict[str, Any], layer: str) -> Iterator[list[Point]]:
         steps = accumulate(arc, lambda at, step: [at[0] + step[0], at[1] + step[1]])
         arcs.append(
             simplify(
-                [(max(-180, min(180, x * scale_x + left)), max(-90, min(90, y * scale_y + bottom))) for x, y in steps]
+                [(max(-180, min(180, x * scale_x + left)), max(-90, min(90, y * scale_y + bottom))) for x, y in steps],
+                allowed,
             )
         )
     for geometry in topology["objects"][layer]["geometries"]:
         for path in paths(geometry.get("arcs", [])):
             points = [point for index in path for point in (arcs[index] if index >= 0 else arcs[~index][::-1])]
-            if len(set(points)) > 2 and max(latitude for _, latitude in points) > -58:
+            if len(set(points)) > (1 if allowed else 2) and max(latitude for _, latitude in points) > -58:
                 yield points
 
 
@@ -71,10 +72,10 @@ def paths(nested: list[Any]) -> Iterator[list[int]]:
             yield from paths(inner)
 
 
-def encode(points: list[Point]) -> list[int]:
+def encode(points: list[Point], per_degree: int = UNITS_PER_DEGREE) -> list[int]:
     """Steps of latitude and longitude. A ring that crosses the date line runs on past 180°."""
-    units = [(0, 0), *((round(y * UNITS_PER_DEGREE), round(x * UNITS_PER_DEGREE)) for x, y in points)]
-    half_turn = 180 * UNITS_PER_DEGREE
+    units = [(0, 0), *((round(y * per_degree), round(x * per_degree)) for x, y in points)]
+    half_turn = 180 * per_degree
     steps = [
         (b[0] - a[0], (b[1] - a[1] + half_turn) % (2 * half_turn) - half_turn) for a, b in pairwise(units) if a != b
     ]

@@ -72,3 +72,13 @@ def ring_distance(one: str, other: str) -> int:
     (latitude_a, longitude_a), (latitude_b, longitude_b) = centre(one), centre(other)
     east_west = round(abs(longitude_a - longitude_b) / 2)
     return max(min(east_west, 180 - east_west), round(abs(latitude_a - latitude_b)))
+
+
+def course(one: Position, other: Position) -> tuple[int, int]:
+    """The kilometres, and the bearing in degrees, from one place to another."""
+    (north_a, east_a), (north_b, east_b) = map(math.radians, one), map(math.radians, other)
+    across = math.sin(east_b - east_a) * math.cos(north_b)
+    along = math.cos(north_a) * math.sin(north_b) - math.sin(north_a) * math.cos(north_b) * math.cos(east_b - east_a)
+    ahead = math.sin(north_a) * math.sin(north_b) + math.cos(north_a) * math.cos(north_b) * math.cos(east_b - east_a)
+    km = math.degrees(math.atan2(math.hypot(across, along), ahead)) * KM_PER_DEGREE
+    return int(round(km, 6)) + 1, round(math.degrees(math.atan2(across, along))) % 360

@@ -20,6 +20,11 @@ class SiteSettings(Settings):
     languages: list[Language] = Field(
         list(LANGUAGES), min_length=1, description="The first is for visitors who prefer none of them."
     )
+    map_background: Literal["relief", "OpenStreetMap", "OpenTopoMap", "swisstopo"] = Field(
+        "relief",
+        description="`relief`, `OpenStreetMap`, `OpenTopoMap` or `swisstopo`. With any but the first, every map calls "
+        "that provider unasked.",
+    )
 
 
 class Translations(Settings):

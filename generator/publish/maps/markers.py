@@ -2,15 +2,30 @@
 
 import json
 from collections import Counter
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-from generator.publish.views.model import EditionView
-from generator.radio.locators import Position, centre, is_place
+from generator.publish.language.slugs import slug
+from generator.radio.locators import Position, centre, course, is_place
 from generator.readers.log import Station
 from generator.rules.compiled import SCORING_VERDICTS
 from generator.scoring.model import ScoredEntry, ScoredLine
+from generator.scoring.results import Results
+from generator.scoring.standings import ranking_id
 
-_CONFIRMED, _UNCHECKED, _LOST = range(3)
+CONFIRMED, UNCHECKED, LOST = range(3)
+SILENT, WITH_LOG, PUBLISHED, REGISTERED = range(4)
+
+
+class Path(NamedTuple):
+    near: int  # among the markers
+    far: int
+    band: str
+    mode: str
+    state: int
+    minute: int  # from the start
+    km: int
+    bearing: int
 
 
 def _position(station: Station, locator: str) -> Position | None:
@@ -21,12 +36,12 @@ def _position(station: Station, locator: str) -> Position | None:
     )
 
 
-class _Places:
+class Places:
     """A station has one marker for each site that it operated from."""
 
-    def __init__(self, view: EditionView) -> None:
-        self._view, self._results = view, view.results
-        self.markers: list[dict[str, object]] = []
+    def __init__(self, results: Results) -> None:
+        self._results = results
+        self.markers: list[dict[str, Any]] = []
         self._index: dict[tuple[str, str], int | None] = {}
         self._registrations = self._results.material.registrations or {}
         # Where a station sent no log, the locator that most others logged places it, so one miscopy makes no marker.
@@ -40,8 +55,10 @@ class _Places:
         key = entry.base, locator if is_place(locator) else entry.station.locator
         if key not in self._index:
             ranked = [standing for standing in self._results.standings[entry.base] if standing.rank]
-            ranks = [[self._view.anchor(standing), standing.rank] for standing in ranked]
-            self._add(key, entry.station, reference, {"log": 1, "ranks": ranks})
+            ranks = [
+                [slug(ranking_id(standing.division, self._results.edition.rules)), standing.rank] for standing in ranked
+            ]
+            self._add(key, entry.station, reference, {"log": WITH_LOG if entry.logs else PUBLISHED, "ranks": ranks})
         return self._index[key]
 
     def without_log(self, base: str, call: str, reference: str) -> int | None:
@@ -49,7 +66,7 @@ class _Places:
         station = registration.station if registration else Station(call)
         key = base, self._logged[base].most_common(1)[0][0] if base in self._logged else station.locator
         if key not in self._index:
-            self._add(key, station, reference, {"log": 0, "ranks": []})
+            self._add(key, station, reference, {"log": SILENT, "ranks": []})
         return self._index[key]
 
     def far_end(self, line: ScoredLine) -> int | None:
@@ -60,6 +77,20 @@ class _Places:
             known = (entry.base, line.worked.locator) in self._index
             return self.of_entry(entry, line.worked.locator if known else "", entry.station.reference)
         return self.without_log(line.base, line.qso.call, line.worked.reference)
+
+    def path(self, line: ScoredLine) -> Path | None:
+        """None for a repeat, and where an end has no place."""
+        entry = self._results.entries[line.line.owner]
+        if line.log in entry.void_logs or line.verdict == "dupe":
+            return None
+        near, far = self.of_entry(entry, line.own.locator, line.own.reference), self.far_end(line)
+        if near is None or far is None or near == far:
+            return None
+        km, bearing = course(self.markers[near]["at"], self.markers[far]["at"])
+        state = CONFIRMED if line.verdict == "confirmed" else UNCHECKED if line.verdict in SCORING_VERDICTS else LOST
+        minutes = self._results.edition.dates.minutes
+        minute = max(0, min(len(minutes), (line.minute or 0) - minutes.start))
+        return Path(near, far, line.band, line.mode, state, minute, line.facts.km or km, bearing)
 
     def _add(self, key: tuple[str, str], station: Station, reference: str, facts: dict[str, object]) -> None:
         finding = self._results.parties.summits.find(reference)
@@ -79,9 +110,8 @@ class _Places:
             })  # fmt: skip
 
 
-def map_data(view: EditionView) -> dict[str, Any]:
-    """Each path is [own marker, other marker, band, mode, state]."""
-    places, results = _Places(view), view.results
+def placed_stations(results: Results) -> Places:
+    places = Places(results)
     for entry in results.entries.values():
         sites = {line.own.locator: line.own.reference for line in entry.lines if line.log not in entry.void_logs}
         for locator, reference in (sites or {"": entry.station.reference}).items():
@@ -89,18 +119,26 @@ def map_data(view: EditionView) -> dict[str, Any]:
     for base, registration in (results.material.registrations or {}).items():
         if base not in results.entries:
             places.without_log(base, registration.station.call, "")
-    paths: dict[tuple[int, int, str, str, int], None] = {}
-    for entry in results.entries.values() if view.shows_qsos else ():
-        for line in entry.lines:
-            if line.log in entry.void_logs or line.verdict == "dupe":
-                continue
-            near, far = places.of_entry(entry, line.own.locator, line.own.reference), places.far_end(line)
-            if near is not None and far is not None and near != far:
-                unconfirmed = _UNCHECKED if line.verdict in SCORING_VERDICTS else _LOST
-                paths[near, far, line.band, line.mode, _CONFIRMED if line.verdict == "confirmed" else unconfirmed] = (
-                    None
-                )
-    return {"markers": places.markers, "paths": list(paths)}
+    return places
+
+
+def map_data(results: Results, with_qsos: bool) -> dict[str, Any]:
+    places, edition = placed_stations(results), results.edition
+    lines = (line for entry in results.entries.values() for line in entry.lines if with_qsos)
+    paths = list(filter(None, map(places.path, lines)))
+    return {
+        "markers": places.markers,
+        "paths": paths,
+        "start": edition.dates.minutes.start,
+        "minutes": len(edition.dates.minutes),
+        "squares": "locator" in edition.rules.parts,
+    }
+
+
+def registrations_only(results: Results) -> dict[str, Any]:
+    """While logs are collected, the map shows nothing of them."""
+    data = map_data(replace(results, entries={}), with_qsos=False)
+    return data | {"markers": [marker | {"log": REGISTERED} for marker in data["markers"]]}
 
 
 def data_script(data: dict[str, Any]) -> str:

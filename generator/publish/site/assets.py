@@ -72,10 +72,15 @@ def _edition_assets(site: Site, view: EditionView) -> Iterator[Asset]:
         yield Asset(photo.url, photo.path.read_bytes)
         yield Asset(photo.thumbnail_url, photo.thumbnail_path.read_bytes)
     if view.has_map:
-        yield Asset(f"{view.data_url}map.js", lambda: markers.data_script(markers.map_data(view)).encode())
+        yield Asset(f"{view.data_url}map.js", partial(_map_data, view))
     for entry in view.results.entries.values() if view.is_open else ():
         for url, standing in view.diplomas_of(entry).items():
             yield Asset(url, partial(diploma_of, site, view, entry, standing))
+
+
+def _map_data(view: EditionView) -> bytes:
+    data = markers.map_data(view.results, view.shows_qsos) if view.is_open else markers.registrations_only(view.results)
+    return markers.data_script(data).encode()
 
 
 def diploma_of(site: Site, view: EditionView, entry: ScoredEntry, standing: Standing | None) -> bytes:

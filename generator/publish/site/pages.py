@@ -1,14 +1,17 @@
 """Every page of the site, and what its template gets to see."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from generator.problems import VettaError
 from generator.publish.language.display_names import division_name
 from generator.publish.language.locales import Labels
+from generator.publish.language.slugs import slug
 from generator.publish.maps.leaflet import TILE_LAYERS
-from generator.publish.views.model import ContestView, EditionView, Site, slug
+from generator.publish.maps.markers import Places, placed_stations
+from generator.publish.maps.reach import reach_of
+from generator.publish.views.model import ContestView, EditionView, Site
 from generator.publish.views.participants import participants, registered, weight_list
 from generator.publish.views.report import Reporter
 from generator.publish.views.rules_text import rules_text
@@ -102,9 +105,9 @@ def _edition_pages(site: Site, contest: ContestView, view: EditionView) -> Itera
         yield page(f"{view.url}gallery/", "gallery")
     if not view.published:
         yield page(f"{view.url}figures/", "figures", partial(_figures, view))
-        reporter = Reporter(view.results)
+        reporter, places = Reporter(view.results), cache(partial(placed_stations, view.results))
         for entry in (entry for entry in view.results.entries.values() if entry.logs):
-            yield page(view.report_url(entry), "report", partial(_report, reporter, entry))
+            yield page(view.report_url(entry), "report", partial(_report, reporter, places, entry))
 
 
 def _edition_rules(site: Site, view: EditionView) -> Context:
@@ -132,6 +135,7 @@ def _map_choices(view: EditionView) -> Context:
     }
 
 
-def _report(reporter: Reporter, entry: ScoredEntry) -> Context:
+def _report(reporter: Reporter, places: Callable[[], Places], entry: ScoredEntry) -> Context:
     placed = bool(entry.station.position or entry.station.locator)
-    return {"entry": entry, "reporter": reporter, "report": reporter.report(entry), "placed": placed}
+    reach = reach_of(entry, places())
+    return {"entry": entry, "reach": reach, "reporter": reporter, "report": reporter.report(entry), "placed": placed}

@@ -9,7 +9,8 @@ from generator.judging.verdicts.part_names import part_name
 from generator.publish.language import display_names
 from generator.publish.language.formula_words import FACTS, Wording
 from generator.publish.language.locales import NATIVE_NAMES, Labels, Locale
-from generator.publish.views.model import EditionView, Site, slug
+from generator.publish.language.slugs import slug
+from generator.publish.views.model import EditionView, Site
 from generator.publish.views.rules_text import frequency_ranges
 from generator.radio.bands import BANDS
 from generator.radio.calls import base_call, clean_call

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from generator.problems import Problem
 from generator.publish.language.locales import Locale, title_of
+from generator.publish.language.slugs import slug
 from generator.publish.media.albums import Album
 from generator.publish.views.rulebook import Rulebook
 from generator.publish.views.rules_text import RulesText
@@ -27,10 +28,6 @@ from generator.scoring.tables import Row, Table
 
 # The build may not look at the clock, so it lists years enough and the visitor's browser picks the next date.
 _FIRST_YEAR, _YEARS_AHEAD = 2026, 10
-
-
-def slug(text: str) -> str:
-    return "".join(character if character.isalnum() else "-" for character in text.lower())
 
 
 class EditionView:

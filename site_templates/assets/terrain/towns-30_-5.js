@@ -1,0 +1,2 @@
+// GeoNames, CC BY 4.0. Written by tools/terrain.py.
+vettaTerrain({"towns":[[34.92,-2.32,"Berkane",7],[34.41,-2.9,"Taourirt",7],[34.23,-3.35,"Guercif",7],[34.85,-1.73,"Maghnia",7],[34.31,-2.16,"Jerada",8],[34.58,-2.51,"El Aïoun",8],[34.54,-4.64,"Taounate",8],[34.94,-2.73,"Zaïo",8],[34.64,-1.33,"Sebdou",8],[34.05,-4.42,"Tahla",8],[34.95,-1.37,"Hennaya",8],[34.9,-1.03,"Ouled Mimoun",8],[34.95,-2.1,"Ahfir",8]]});

@@ -1,0 +1,2 @@
+// GeoNames, CC BY 4.0. Written by tools/terrain.py.
+vettaTerrain({"towns":[[41.45,31.79,"Zonguldak",7],[41.28,31.42,"Ereğli",7],[41.07,30.79,"Karasu Mahallesi",8],[40.17,31.92,"Beypazarı",8],[40.8,30.75,"Hendek",8],[41.09,31.12,"Akçakoca",8],[41.1,30.7,"Karasu",8],[40.69,30.27,"Sapanca",8],[40.69,30.62,"Akyazı",8],[41.22,31.96,"Devrek",8],[40.94,30.49,"Ferizli",8],[41.18,31.39,"Alaplı",8],[40.77,31.32,"Kaynaşlı",8],[40.51,30.29,"Geyve",8]]});

@@ -1,0 +1,2 @@
+// GeoNames, CC BY 4.0. Written by tools/terrain.py.
+vettaTerrain({"towns":[[50.51,30.79,"Brovary",7],[54.51,30.4,"Orsha",7],[52.89,30.02,"Zhlobin",7],[51.05,31.89,"Nizhyn",7],[50.52,30.24,"Irpin",7],[52.36,30.39,"Rechytsa",7],[50.35,30.95,"Boryspil",7],[52.54,31.94,"Novozybkov",8],[50.55,30.21,"Bucha",8],[50.18,30.31,"Vasylkiv",8],[50.32,30.3,"Boyarka",8],[50.12,30.63,"Obukhiv",8],[53.09,30.05,"Rahachow",8],[54.29,30.99,"Horki",8],[50.07,31.45,"Pereiaslav",8],[51.52,30.72,"Slavutych",8],[53.72,31.71,"Krychaw",8],[50.39,30.23,"Bilohorodka",8]]});

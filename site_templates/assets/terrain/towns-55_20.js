@@ -1,0 +1,2 @@
+// GeoNames, CC BY 4.0. Written by tools/terrain.py.
+vettaTerrain({"towns":[[59.43,24.86,"Lasnamäe",7],[55.93,23.32,"Šiauliai",7],[55.73,24.36,"Panevėžys",7],[56.5,21.01,"Liepāja",7],[56.65,23.71,"Jelgava",7],[56.97,23.77,"Jūrmala",7],[59.42,24.65,"Haabersti",7],[55.08,21.88,"Sovetsk",8],[58.39,24.5,"Pärnu",8],[59.38,24.69,"Nõmme",8],[57.39,21.56,"Ventspils",8],[56.32,22.33,"Mazeikiai",8],[59.98,23.44,"Raseborg",8],[55.08,24.28,"Jonava",8],[56.82,24.61,"Ogre",8],[55.29,23.97,"Kėdainiai",8],[55.98,22.25,"Telsiai",8],[55.25,22.29,"Taurage",8],[55.25,24.75,"Ukmerge",8]]});

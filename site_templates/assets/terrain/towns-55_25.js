@@ -1,0 +1,2 @@
+// GeoNames, CC BY 4.0. Written by tools/terrain.py.
+vettaTerrain({"towns":[[55.53,28.59,"Novopolotsk",7],[58.38,26.73,"Tartu",7],[55.49,28.79,"Polotsk",7],[55.88,26.53,"Daugavpils",7],[59.88,29.9,"Peterhof",7],[59.9,29.09,"Sosnovyy Bor",7],[59.9,29.8,"Petrodvorets",7],[59.38,28.19,"Narva",7],[59.38,28.61,"Kingisepp",7],[59.99,29.78,"Kronstadt",8],[58.74,29.85,"Luga",8],[59.12,28.09,"Slantsy",8],[59.4,27.27,"Kohtla-Järve",8],[56.51,27.34,"Rēzekne",8],[55.5,25.6,"Utena",8],[57.34,28.35,"Ostrov",8],[57.54,25.43,"Valmiera",8],[56.5,25.86,"Jēkabpils",8]]});
