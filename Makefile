@@ -5,13 +5,14 @@ INSTALLED := .venv/installed
 .PHONY: site serve test lint docs benchmark pins
 
 site: $(INSTALLED)
-	$(BIN)/vetta build $(BUILD_OPTIONS)
+	$(BIN)/vetta build $$($(BIN)/python -m tools.runtime) $(BUILD_OPTIONS)
 
 serve: $(INSTALLED)
-	$(BIN)/vetta serve
+	$(BIN)/vetta serve $$($(BIN)/python -m tools.runtime)
 
 test: $(INSTALLED)-dev
 	$(BIN)/python -m tools.browser
+	$(BIN)/python -m tools.runtime
 	$(BIN)/pytest -n auto
 
 lint: $(INSTALLED)-dev

@@ -1,4 +1,4 @@
-"""Finds Chromium for the tests, and installs it where there is none: python -m tools.browser"""
+"""Finds Chromium and npm for the tests, and installs what is missing: python -m tools.browser"""
 
 import os
 import shutil
@@ -13,15 +13,14 @@ def system_chromium() -> str | None:
 
 
 def main() -> None:
-    if system_chromium():
-        return
-    if shutil.which("apt-get") and os.geteuid() == 0:
+    missing = [name for name, found in (("chromium", system_chromium()), ("npm", shutil.which("npm"))) if not found]
+    if missing and shutil.which("apt-get") and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=True)
         environment = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
         subprocess.run(
-            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium"], check=True, env=environment
+            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *missing], check=True, env=environment
         )
-    else:
+    elif "chromium" in missing:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
 
 

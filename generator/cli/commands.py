@@ -15,6 +15,7 @@ from generator.cli.options import (
     CheckFormat,
     DiffFormat,
     EditionId,
+    LogCheck,
     MailKind,
     Only,
     Root,
@@ -63,6 +64,7 @@ def build(
     strict: Strict = False,
     only: Only = None,
     base_url: BaseUrl = None,
+    log_check: LogCheck = False,
 ) -> None:
     from generator.publish.build import build_site
 
@@ -71,7 +73,7 @@ def build(
         _fail_if_strict(strict, problems)
 
     out = out or root / "site"
-    built = build_site(root, out, review, only, base_url)
+    built = build_site(root, out, review, only, base_url, log_check)
     tell_all(built.problems)
     pages = counted(NN_("{count} page", "{count} pages"), built.pages)
     editions = counted(NN_("{count} edition", "{count} editions"), built.editions)
@@ -83,11 +85,12 @@ def serve(
     root: Root = Path(),
     port: Annotated[int, typer.Option(min=0, max=65535, help=N_("0 picks a free one."))] = 8000,
     only: Only = None,
+    log_check: LogCheck = False,
 ) -> None:
     from generator.manage.serve import serve
 
     gc.enable()
-    serve(root, port, only, tell, spoken)
+    serve(root, port, only, tell, spoken, log_check)
 
 
 @app.command(help=N_("Print one edition's results."))

@@ -40,3 +40,9 @@ DiffFormat = StrEnum("DiffFormat", ["text", "markdown"])
 MailKind = StrEnum("MailKind", ["receipts", "results"])
 SeasonId = Annotated[str, typer.Argument(metavar="CONTEST/YEAR", callback=_season_id, help=N_("Like cup/2026."))]
 BaseUrl = Annotated[str | None, typer.Option(metavar="URL", help=N_("In place of base_url in site.toml."))]
+LogCheck = Annotated[
+    bool,
+    typer.Option(
+        "--log-check", help=N_("Add the page that checks a log in the browser. It downloads its runtime once.")
+    ),
+]

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from generator.manage.scrub.clean import Clean
-from generator.manage.scrub.copies import filed_copy, scrub_log, scrub_registrations
+from generator.manage.scrub.copies import NOT_REMOVED, filed_copy, scrub_log, scrub_registrations
 from generator.manage.scrub.ranking import scrub_ranking
 from generator.problems import Problem, note, warning
-from generator.publish.media.albums import LARGEST_PHOTO, REPORT_SUFFIXES
+from generator.publish.media.albums import LARGEST_PHOTO
 from generator.publish.media.pictures import BadImage, has_metadata, without_metadata
 from generator.readers.decoding import decode
 from generator.readers.lists.rankings import read_ranking
@@ -16,7 +16,7 @@ from generator.readers.refusals import LOG_LIMITS, Refused
 from generator.readers.values.contacts import EMAIL, mask_contacts
 from generator.repository.editions import Repository, hints_for
 from generator.repository.files import printable, walk
-from generator.repository.layout import MEDIA_FOLDER
+from generator.repository.layout import MEDIA_FOLDER, REPORT_SUFFIXES
 from generator.rules.loading import Edition
 
 CONTACT_DETAILS = warning(
@@ -37,9 +37,6 @@ UNCLEANED_PHOTO = warning(
 REMOVED = note("contacts_removed", "The contact details were removed. Earlier commits still hold them.")
 REMARKS_REMOVED = note(
     "remarks_removed", "The remarks that are not read were removed. Earlier commits still hold them."
-)
-NOT_REMOVED = warning(
-    "contacts_not_removed", "The contact details cannot be removed without changing the log. Delete them by hand."
 )
 UNREAD_AND_PRIVATE = warning(
     "contact_details", "The file holds contact details, and git shows them. It cannot be read, so move it out."

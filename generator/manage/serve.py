@@ -16,11 +16,13 @@ from urllib.parse import quote, unquote, urlsplit
 
 from generator.problems import Message, Problem, VettaError, say
 from generator.publish.live import Files, LiveSite, Stamps, stamps
+from generator.publish.logcheck.runtime import fetch_runtime
 
 Tell = Callable[[Problem | Message | str], None]
 Spoken = Callable[[Message], str]
 
 _POLL_SECONDS = 0.2
+_KINDS = dict.fromkeys((".js", ".mjs"), "text/javascript")  # Windows can have others, and a module then does not load
 _BUILD_PATH = "/.build"
 _RELOAD = """<script>setInterval(async () => {{
   const build = await fetch("{path}").then((reply) => reply.text()).catch(() => null);
@@ -39,9 +41,11 @@ class Shown(NamedTuple):
 
 
 class Preview:
-    def __init__(self, root: Path, work: Path, only: str | None, tell: Tell, spoken: Spoken = str) -> None:
+    def __init__(
+        self, root: Path, work: Path, only: str | None, tell: Tell, spoken: Spoken = str, runtime: Path | None = None
+    ) -> None:
         self._spoken = spoken
-        self._root, self._site, self._tell = root, LiveSite(root, work, only), tell
+        self._root, self._site, self._tell = root, LiveSite(root, work, only, runtime), tell
         self._seen: Stamps | None = None
         self._told: list[Problem] = []
         self._rendering = threading.Lock()  # the templates speak one language at a time
@@ -98,7 +102,7 @@ class _Handler(BaseHTTPRequestHandler):
         elif f"{path}/index.html" in self._shown.files:
             self._send(HTTPStatus.MOVED_PERMANENTLY, "text/plain", b"", location=f"/{quote(path)}/")
         elif path in self._shown.files and not path.endswith(".html"):
-            kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
+            kind = _KINDS.get(Path(path).suffix) or mimetypes.guess_type(path)[0] or "application/octet-stream"
             self._send(HTTPStatus.OK, kind, self._preview.content(self._shown, path)[0] or b"")
         elif path in self._shown.files or not self._shown.files:
             self._send_page(HTTPStatus.OK, path)
@@ -124,9 +128,9 @@ class _Handler(BaseHTTPRequestHandler):
         """Requests would bury the problems."""
 
 
-def serve(root: Path, port: int, only: str | None, tell: Tell, spoken: Spoken) -> None:
+def serve(root: Path, port: int, only: str | None, tell: Tell, spoken: Spoken, log_check: bool) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        preview = Preview(root.resolve(), Path(folder), only, tell, spoken)
+        preview = Preview(root.resolve(), Path(folder), only, tell, spoken, fetch_runtime() if log_check else None)
         try:
             server = ThreadingHTTPServer(("127.0.0.1", port), partial(_Handler, preview=preview))
         except OSError as failure:

@@ -11,6 +11,8 @@ import jinja2
 
 from generator.problems import Problem, VettaError, say, warning
 from generator.progress import Progress
+from generator.publish.logcheck.bundles import check_assets
+from generator.publish.logcheck.runtime import fetch_runtime
 from generator.publish.site.assets import MAP_SETUP, Asset, site_assets, theme_files
 from generator.publish.site.output import replacing
 from generator.publish.site.pages import NEED_PANDAS, SitePage, site_pages
@@ -40,11 +42,14 @@ class Built(NamedTuple):
     problems: list[Problem]  # of the site as written
 
 
-def build_site(root: Path, out: Path, review: Review, only: str | None = None, base_url: str | None = None) -> Built:
+def build_site(
+    root: Path, out: Path, review: Review, only: str | None = None, base_url: str | None = None, log_check: bool = False
+) -> Built:
     """All or nothing: on any error, also one that `review` raises, the previous site stays as it was."""
     repository = Repository(root)
     with replacing(out.resolve(), repository.root) as target, tempfile.TemporaryDirectory() as work:
         site, problems = gather_contests(repository, only, base_url), repository.misplaced_files()
+        site.log_check, runtime = log_check, fetch_runtime() if log_check else None
         with Progress() as progress:
             for edition_id in progress.track([only] if only else repository.edition_ids()):
                 view, found = view_edition(repository, edition_id, Path(work, "photos"), progress.track)
@@ -52,7 +57,15 @@ def build_site(root: Path, out: Path, review: Review, only: str | None = None, b
                 problems += found
         review(problems)
         pages, writer = list(site_pages(site)), SiteWriter(site, Path(work), target)
-        jobs = _jobs(writer, pages, [*site_assets(site), *writer.outer_files(pages)])
+        jobs = _jobs(
+            writer,
+            pages,
+            [
+                *site_assets(site),
+                *writer.outer_files(pages),
+                *(check_assets(site, repository, runtime) if runtime else ()),
+            ],
+        )
         with Progress(len(jobs)) as progress:
             for _ in run_all([partial(blaming_overrides, job, site, repository) for job in jobs]):
                 progress.advance()

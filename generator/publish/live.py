@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from generator.problems import Problem
 from generator.publish.build import blaming_overrides, view_edition
+from generator.publish.logcheck.bundles import check_assets
 from generator.publish.site.assets import MAP_SETUP, site_assets, theme_files
 from generator.publish.site.pages import site_pages
 from generator.publish.site.plugin import SiteWriter
@@ -38,8 +39,8 @@ class _Scored(NamedTuple):
 
 
 class LiveSite:
-    def __init__(self, root: Path, work: Path, only: str | None) -> None:
-        self._root, self._work, self._only = root, work, only
+    def __init__(self, root: Path, work: Path, only: str | None, runtime: Path | None = None) -> None:
+        self._root, self._work, self._only, self._runtime = root, work, only, runtime
         self._bare: tuple[Stamps, Site] | None = None  # without editions
         self._scored: dict[str, _Scored] = {}
 
@@ -48,7 +49,9 @@ class LiveSite:
         if not self._bare or self._bare[0] != shared:
             self._bare = shared, gather_contests(repository, self._only)
         bare, problems = self._bare[1], repository.misplaced_files()
-        site = replace(bare, contests=[replace(contest, editions=[]) for contest in bare.contests])
+        site = replace(
+            bare, contests=[replace(contest, editions=[]) for contest in bare.contests], log_check=bool(self._runtime)
+        )
         for edition_id in [self._only] if self._only else repository.edition_ids():
             scored = self._edition(repository, edition_id, shared)
             site.add(scored.view)
@@ -74,4 +77,5 @@ class LiveSite:
             for language in site.settings.languages
         }
         files.update([MAP_SETUP, *site_assets(site), *writer.outer_files(pages), *theme_files(site)])
+        files.update(check_assets(site, repository, self._runtime) if self._runtime else ())
         return {path: partial(blaming_overrides, make, site, repository) for path, make in files.items()}

@@ -33,6 +33,9 @@ BINARY = error("binary", "This is a binary file and no known kind of log. Export
 SCANNED = error("scanned", "This is a picture or a document, not a log. Type it into the contest’s blank form.")
 ARCHIVE = error("archive", "This is an archive. Unpack it, or file it with “vetta add”.")
 OUTLOOK = error("outlook", "This is an Outlook message. File it with “vetta add”.")
+NOT_IN_A_BROWSER = error(
+    "not_in_a_browser", "This page cannot open such a file, so it cannot clean it. Do not upload it; use “vetta add”."
+)
 DAMAGED = error("damaged", "The file is cut short or damaged. Ask for it again.")
 UNKNOWN_FORMAT = error(
     "unknown_format",

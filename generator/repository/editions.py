@@ -205,7 +205,7 @@ class Repository:
         if not path and shared_lists:
             path = self.list_in(self.rules_folder(edition.id), "summits")
         if path:
-            material.summits, found = self._summits(path)
+            material.summits, found = self.summits_in(path)
             problems += [problem._replace(file=Path(os.path.relpath(path, folder)).as_posix()) for problem in found]
         material.decisions_file = self.files.name(folder / "decisions.toml")
         if table := self.files.toml(folder / "decisions.toml"):
@@ -244,7 +244,7 @@ class Repository:
         edition.rules.check_countries(countries.names)
         return countries
 
-    def _summits(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
+    def summits_in(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
         if path not in self._summit_lists:
             summits, problems = read_summits(self.files.name(path), self.files.read_needed(path))
             self._summit_lists[path] = index_summits(summits), problems

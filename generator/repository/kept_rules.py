@@ -1,6 +1,7 @@
 """Storing with a frozen edition all that it takes from its contest's folder."""
 
 from generator.radio.references import parse_reference
+from generator.readers.lists.summits import SummitIndex
 from generator.repository.editions import Repository
 from generator.repository.layout import COUNTRY_FILE, KEPT_RULES
 from generator.scoring.documents import Cell, to_csv
@@ -30,10 +31,17 @@ def _summits_named(results: Results) -> str:
     texts |= {log.station.reference for log in logs} | {decision.reference for decision in results.material.decisions}
     codes = {reference.code for text in texts if text and (reference := parse_reference(text))}
     index = results.material.summits or {}
-    named = [summit for code in codes & index.keys() or list(index)[:1] for summit in index[code]]
+    named = [summit for code in codes & index.keys() for summit in index[code]]
     associations = {summit.reference.association for summit in named}
+    return summits_csv(index, associations)
+
+
+def summits_csv(index: SummitIndex, associations: set[str] | None) -> str:
+    """Of these associations, or of all."""
+    summits = [summit for found in index.values() for summit in found]
+    kept = [summit for summit in summits if associations is None or summit.reference.association in associations]
     rows: list[list[Cell]] = [["reference", "name", "altitude_m", "valid_from", "valid_to"]]
-    for summit in (each for found in index.values() for each in found if each.reference.association in associations):
+    for summit in kept or summits[:1]:  # an empty list could not be read
         days = (day.isoformat() if day else None for day in (summit.valid_from, summit.valid_to))
         rows.append([str(summit.reference), summit.name, summit.altitude, *days])
     return to_csv(rows)

@@ -11,6 +11,7 @@ MEDIA_FOLDER = "media"
 FROZEN_FILE = "final-results.json"
 KEPT_RULES = "final-rules"  # the contest's folder as it was when the edition was frozen
 COUNTRY_FILE = "cty.csv"
+REPORT_SUFFIXES = (".md", ".txt")
 LIST_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NOT_A_LOG = re.compile(
     r"(edition|decisions)\.toml|(registrations|ranking|summits|summitslist)\.(csv|tsv|xlsx?|ods)"

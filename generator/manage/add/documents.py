@@ -5,7 +5,7 @@ import logging
 import re
 import zipfile
 
-from generator.readers.refusals import DAMAGED, LOG_LIMITS, MIB, SCANNED, UNPACKS_TOO_LARGE, Refused
+from generator.readers.refusals import DAMAGED, LOG_LIMITS, MIB, NOT_IN_A_BROWSER, SCANNED, UNPACKS_TOO_LARGE, Refused
 from generator.readers.tables.html import html_text
 from generator.readers.tables.workbooks import ZIP_ERRORS
 
@@ -17,8 +17,8 @@ def document_text(data: bytes) -> str | None:
     """None for any other kind of file."""
     try:
         text = _pdf(data) if data.startswith(b"%PDF") else _packaged(data) if data.startswith(b"PK") else None
-    except ImportError as failure:  # in a browser
-        raise Refused(SCANNED) from failure
+    except ImportError as failure:
+        raise Refused(NOT_IN_A_BROWSER) from failure
     if text is not None and not text.strip():
         raise Refused(SCANNED)
     return text

@@ -10,10 +10,9 @@ from generator.manage.add.naming import filed_stem
 from generator.manage.add.parcels import Parcel
 from generator.manage.add.shelf import Shelf
 from generator.manage.add.sorting import Sorted
-from generator.manage.contacts import NOT_REMOVED
 from generator.manage.mail.addresses import Correspondent, is_address
 from generator.manage.scrub.clean import Clean
-from generator.manage.scrub.copies import filed_copy
+from generator.manage.scrub.copies import NOT_REMOVED, filed_copy
 from generator.manage.scrub.tidy import tidy_table
 from generator.problems import Message, say
 from generator.radio.calls import base_call

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from email.message import EmailMessage
 from typing import NamedTuple
 
-from generator.readers.refusals import DAMAGED, OUTLOOK, Refused
+from generator.readers.refusals import DAMAGED, Refused
 from generator.readers.tables.html import html_text
 
 _HEADERS = re.compile(rb"(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*){1,500}\r?\n")
@@ -72,10 +72,8 @@ def _attachments(parts: list[EmailMessage]) -> Iterator[tuple[str, bytes]]:
 
 
 def _outlook(data: bytes) -> Message:
-    try:
-        import oxmsg  # slow to import, and absent in a browser
-    except ImportError as failure:
-        raise Refused(OUTLOOK) from failure
+    import oxmsg  # slow to import
+
     try:
         message = oxmsg.Message.load(data)
         texts = [message.body or "", html_text(message.html_body or "")]

@@ -6,13 +6,12 @@ from typing import Literal, NamedTuple
 from generator.manage.add.documents import document_text
 from generator.manage.add.parcels import Parcel
 from generator.problems import Message, Problem
-from generator.publish.media.albums import REPORT_SUFFIXES
 from generator.readers.decoding import is_picture
 from generator.readers.log import Hints, Reading
 from generator.readers.read import read_log
 from generator.readers.refusals import Refused
 from generator.readers.values.folding import words
-from generator.repository.layout import LIST_SUFFIXES
+from generator.repository.layout import LIST_SUFFIXES, REPORT_SUFFIXES
 
 _REPORT_WORDS = {
     "report",

@@ -8,6 +8,7 @@ from generator.manage.scrub import text_formats
 from generator.manage.scrub.clean import Clean
 from generator.manage.scrub.tables import scrub_tables
 from generator.manage.scrub.tidy import tidy_table
+from generator.problems import warning
 from generator.readers.decoding import decode
 from generator.readers.draft import Draft
 from generator.readers.formats import adif, tvklog
@@ -16,6 +17,10 @@ from generator.readers.log import Account, Hints, Reading
 from generator.readers.read import read_log
 from generator.readers.refusals import LOG_LIMITS
 from generator.readers.values.contacts import EMAIL
+
+NOT_REMOVED = warning(
+    "contacts_not_removed", "The contact details cannot be removed without changing the log. Delete them by hand."
+)
 
 
 def scrub_log(reading: Reading, data: bytes, hints: Hints, keep_soapbox: bool) -> Clean:

@@ -14,13 +14,12 @@ from generator.readers.values.contacts import mask_contacts
 from generator.readers.values.station import call_in_name
 from generator.repository.editions import Repository
 from generator.repository.files import printable, walk
-from generator.repository.layout import MEDIA_FOLDER
+from generator.repository.layout import MEDIA_FOLDER, REPORT_SUFFIXES
 from generator.scoring.results import Results
 
 STRAY_MEDIA = warning("stray_media", "This file is not in the folder of a station that sent a log. Move it there.")
 LONG_REPORT = warning("long_report", "The report is longer than {limit} characters and is not shown. Shorten it.")
 
-REPORT_SUFFIXES = (".md", ".txt")
 LARGEST_PHOTO = 64 * MIB
 _LONGEST_REPORT = 20_000
 _SIDE, _THUMBNAIL_SIDE = 1600, 640

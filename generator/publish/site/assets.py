@@ -27,6 +27,7 @@ class Asset(NamedTuple):
 
 
 _NOT_COPIED = re.compile(r"^(pages|parts|locales)/|(^|/)(\.git\w*|\.DS_Store|Thumbs\.db|desktop\.ini|Icon\r)(/|$)")
+_ONLY_FOR_LOG_CHECK = ("assets/check.js", "assets/check.css", "assets/check-worker.js")
 MAP_SETUP = Asset("assets/map-setup.js", lambda: setup_script().encode())
 
 
@@ -55,7 +56,8 @@ def theme_files(site: Site) -> list[Asset]:
     for folder in reversed(site.theme_folders):
         for path in sorted(folder.rglob("*")):
             name = path.relative_to(folder).as_posix()
-            if path.is_file() and not _NOT_COPIED.search(name):
+            is_unused = not site.log_check and name in _ONLY_FOR_LOG_CHECK
+            if path.is_file() and not _NOT_COPIED.search(name) and not is_unused:
                 found[name] = Asset(name, path.read_bytes)
     return list(found.values())
 

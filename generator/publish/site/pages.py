@@ -37,6 +37,8 @@ def site_pages(site: Site) -> Iterator[SitePage]:
     for contest in site.contests:
         yield SitePage(contest.url, "contest", partial(_contest, contest))
         yield SitePage(f"{contest.url}rules/", "rules", partial(_rules, contest))
+        if site.checks_logs(contest):
+            yield SitePage(f"{contest.url}check/", "check", partial(dict, series=contest, simulated=contest.simulated))
         for season in contest.seasons:
             yield SitePage(
                 season.url, "season", partial(dict, series=contest, season=season, simulated=season.simulated)

@@ -176,6 +176,10 @@ class Site:
     locales: dict[Language, Locale]
     contests: list[ContestView]
     theme_folders: list[Path]  # the repository's overrides first
+    log_check: bool = False
+
+    def checks_logs(self, contest: ContestView) -> bool:
+        return self.log_check and f"{contest.url}check/" not in (edition.url for edition in contest.editions)
 
     def add(self, view: EditionView) -> None:
         contest = next(contest for contest in self.contests if contest.source.id == view.edition.contest_id)

@@ -104,7 +104,7 @@ class Reporter:
     def report(self, entry: ScoredEntry) -> Report:
         lines = [line for line in entry.lines if line.log not in entry.void_logs]
         return Report(
-            [self._row(line) for line in entry.lines],
+            [self.row(line) for line in entry.lines],
             [self._loss(line) for line in lines if _is_loss(line)],
             [
                 (theirs, self._comparison(theirs, ours))
@@ -119,7 +119,7 @@ class Reporter:
             return "–"
         return clock_time(minute) if minute // DAY == self._only_day else f"{to_datetime(minute):%d.%m. %H:%M}"
 
-    def _row(self, line: ScoredLine) -> Row:
+    def row(self, line: ScoredLine) -> Row:
         parts, qso = self._rules.parts, line.qso
         sent, received = (
             " ".join([side[part] for part in parts if part in side]) for side in (line.line.sent, qso.received)

@@ -22,11 +22,11 @@ def read_rulebook(files: Files, folder: Path, *further_settings: Path) -> Rulebo
     path = folder / "translations.toml"
     labels = validate(Translations, files.name(path), files.toml(path)).text
     settings = {
-        path.name: _without_private_comments(toml_text(files.read_needed(path))).encode()
+        path.name: without_private_comments(toml_text(files.read_needed(path))).encode()
         for path in (folder / "contest.toml", *further_settings)
     }
     return Rulebook(read_prose(files, folder), labels, settings)
 
 
-def _without_private_comments(text: str) -> str:
+def without_private_comments(text: str) -> str:
     return re.sub("#.*", lambda comment: mask_contacts(comment[0]), text)
