@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: site serve test lint docs benchmark pins
+.PHONY: site serve test lowest lint docs benchmark pins
 
 site: $(INSTALLED)
 	$(BIN)/vetta build $$($(BIN)/python -m tools.runtime) $(BUILD_OPTIONS)
@@ -14,6 +14,13 @@ test: $(INSTALLED)-dev
 	$(BIN)/python -m tools.browser
 	$(BIN)/python -m tools.runtime
 	$(BIN)/pytest -n auto
+
+# The oldest version of each dependency that pyproject.toml allows, beside the newest of theirs.
+lowest: $(INSTALLED)-dev
+	rm -rf .venv/lowest
+	$(BIN)/uv venv --quiet --python $(BIN)/python .venv/lowest
+	$(BIN)/uv pip install --quiet --python .venv/lowest --resolution lowest-direct -r pyproject.toml
+	VETTA_PYTHON=$(CURDIR)/.venv/lowest/bin/python $(BIN)/pytest -q tests/manage/test_a_year.py
 
 lint: $(INSTALLED)-dev
 	$(BIN)/ruff check .

@@ -32,6 +32,32 @@ jobs:
         if: github.event_name == 'pull_request'
         run: .venv/bin/vetta diff HEAD~1 --format markdown >> "$GITHUB_STEP_SUMMARY"
 
+  other-systems:
+    name: Test on ${{ matrix.system }}
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    permissions:
+      contents: read
+    defaults:
+      run:
+        shell: bash
+    env:
+      PYTHONUTF8: "1"
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.12"
+          cache: pip
+      - run: python -m pip install -c requirements.txt -e '.[dev]'
+      - run: python -m pytest -n auto tests/radio tests/readers tests/rules tests/judging tests/contests
+      - run: vetta check && vetta build --log-check
+
   build:
     name: Build the site
     if: github.event_name == 'push'
@@ -50,12 +76,20 @@ jobs:
           cache: pip
       - uses: actions/configure-pages@v6
         id: pages
+        continue-on-error: true
+      - name: Pages must be on
+        if: steps.pages.outcome == 'failure'
+        # A workflow's own token may not turn it on.
+        run: |
+          echo "::error::Open Settings → Pages and set Source to GitHub Actions; a free account needs a public repository. Then choose Re-run all jobs."
+          exit 1
       - env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
         run: make site BUILD_OPTIONS="--base-url $BASE_URL"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site
+          include-hidden-files: true # such as .well-known/
 
   deploy:
     name: Publish the site

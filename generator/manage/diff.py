@@ -54,8 +54,8 @@ def _git(root: Path, *arguments: str) -> bytes:
         raise VettaError(
             None,
             say(
-                "git says: {names}. Run this in a git repository that has a commit. For one edition, use --only.",
-                names="".join(said),
+                "git says: {text}. Run this in a git repository that has a commit. For one edition, use --only.",
+                text="".join(said),
             ),
         )
     return done.stdout

@@ -43,16 +43,22 @@ def init_repository(folder: Path, contests: list[str], source: str | None, langu
     files["constraints.txt"] = bundled("requirements.txt").read_bytes()
     files["requirements.txt"] = f"# The Vetta that the workflows install.\n-c constraints.txt\n{requirement}\n".encode()
 
-    in_the_way = [name for name in files if (folder / name).exists()]
+    in_the_way = [name for name in files if (folder / name).exists() and not _is_placeholder(folder / name)]
     if in_the_way or folder.is_file():
         raise VettaError(
             str(folder),
-            say("{fix} is already here. Choose a new or empty folder.", fix=", ".join(in_the_way[:3]) or folder.name),
+            say("{name} is already here. Choose a new or empty folder.", name=", ".join(in_the_way[:3]) or folder.name),
         )
     for name, data in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
     return requirement
+
+
+def _is_placeholder(path: Path) -> bool:
+    """GitHub's README for a new repository: its name, and at most a description."""
+    text = path.read_bytes().strip() if path.name == "README.md" and path.is_file() else b""
+    return text.startswith(b"# ") and len(text.splitlines()) <= 2
 
 
 def _tree(folder: Path) -> dict[str, bytes]:

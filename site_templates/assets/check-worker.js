@@ -40,7 +40,7 @@ async function start({ rules, language, region }) {
   self.fetch = await keepingFetch(folder, sizes);
   const bytes = async (reply) => (await reply).arrayBuffer();
   const [python, libraries, engine, contest] = await Promise.all([
-    import(`${folder}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL: folder, env: { RAPIDFUZZ_IMPLEMENTATION: "python", PYDANTIC_DISABLE_PLUGINS: "1" } })),
+    import(`${folder}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL: folder, env: { RAPIDFUZZ_IMPLEMENTATION: "python", PYDANTIC_DISABLE_PLUGINS: "1", PYTHONTZPATH: `${ROOT}/zones` } })),
     ...[fetch(`${folder}libraries.zip`), fetch(`${folder}engine.zip`), fresh(rules)].map(bytes),
   ]);
   const unpack = (archive, extractDir = "/engine") => python.unpackArchive(archive, "zip", { extractDir });

@@ -1,6 +1,7 @@
 """What the page loads besides the runtime: the engine, and a contest's rules and lists. Never a log."""
 
 import hashlib
+import importlib.resources
 import json
 from collections.abc import Iterator
 from functools import lru_cache, partial
@@ -22,7 +23,7 @@ from generator.rules.settings import toml_text
 from generator.scoring.documents import Cell, to_csv
 
 _PACKAGE = Path(generator.__file__).parent
-_NOT_IN_A_BROWSER = ("bundled/", "cli/", "manage/starter/", "publish/site/")
+_NOT_IN_A_BROWSER = ("bundled/", "cli/", "manage/starter/", "publish/site/", "publish/media/")
 
 
 def check_assets(site: Site, repository: Repository, runtime: Path) -> Iterator[Asset]:
@@ -74,6 +75,12 @@ def _rules(contest: ContestView, repository: Repository) -> bytes:
     if contest.source.rules.uses_countries:
         content[COUNTRY_FILE] = repository.country_file(f"{contest_id}/-")
     files = {f"content/{contest_id}/{name}": data for name, data in content.items()}
+    for zone in {
+        rules.contest.time_zone for rules in (contest.source.rules, *(view.rules for view in contest.editions))
+    }:
+        files |= (
+            {f"zones/{zone}": importlib.resources.files("tzdata.zoneinfo").joinpath(zone).read_bytes()} if zone else {}
+        )
     for view in contest.editions:
         if view.status in ("collecting", "provisional"):
             files |= {f"logs/{view.url}{name}": data for name, data in _edition(view, repository)}

@@ -25,7 +25,7 @@ for name in ("python_stdlib.zip", "libraries.zip"):
         for path in sorted(path for path in source.namelist() if not unneeded.match(path)):
             data = source.read(path)
             if path in used and path.endswith(".py"):
-                code = compile(data, path, "exec", dont_inherit=True, optimize=2 if name == "libraries.zip" else 0)
+                code = compile(data, path, "exec", dont_inherit=True, optimize=0 if "pyodide" in path else 2)
                 path, data = f"{path}c", importlib.util.MAGIC_NUMBER + b"\\1" + bytes(11) + marshal.dumps(code)
             target.writestr(zipfile.ZipInfo(path), data, zipfile.ZIP_DEFLATED, 9)
 `);

@@ -24,7 +24,7 @@ _WHEELS = Path(__file__).parent / "wheels.txt"
 _PRECOMPILE = Path(__file__).parent / "precompile.mjs"
 _PLATFORM = "--python-version=3.14 --platform=pyemscripten_2026_0_wasm32 --platform=manylinux_2_28_x86_64"
 _ONLY_FOR_THE_INBOX = ("olefile", "pypdf", "python_oxmsg", "xlsxwriter")
-_NOT_NEEDED = re.compile(r"\.pyi$|^rapidfuzz[/.].*\.so|^pydantic/v1/|/RECORD$|/METADATA$")
+_NOT_NEEDED = re.compile(r"\.pyi$|^rapidfuzz[/.].*\.so|^pydantic/v1/|/RECORD$|/METADATA$|/sboms/")
 _PATIENCE = 600  # seconds
 
 

@@ -62,13 +62,24 @@ jobs:
         run: python -m pip install -r requirements.txt
       - uses: actions/configure-pages@v6
         id: pages
+        continue-on-error: true
+      - name: Pages must be on
+        if: steps.pages.outcome == 'failure'
+        # A workflow's own token may not turn it on.
+        run: |
+          echo "::error::Open Settings → Pages and set Source to GitHub Actions; a free account needs a public repository. Then choose Re-run all jobs."
+          exit 1
+      - name: Mark the problems
+        continue-on-error: true # an unread log does not hold up the others’ results
+        run: vetta check --format github
       - name: Build
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-        run: vetta build --base-url "$BASE_URL"
+        run: vetta build --log-check --base-url "$BASE_URL"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site
+          include-hidden-files: true # such as .well-known/
 
   deploy:
     name: Publish the site
