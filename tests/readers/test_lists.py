@@ -82,3 +82,10 @@ def test_the_summit_list_as_sota_publishes_it():
         date(2099, 12, 31),
         (45.9, 9.5),
     )
+
+
+@pytest.mark.parametrize("mark", ",;\t")
+def test_rows_may_have_only_their_first_cell(mark):
+    data = "call,name,site\nHB9QAA/P,Anna,Napf\nHB9QBB/P\nHB9QCC/P\nHB9QDD/P\n".replace(",", mark)
+    found = read_registrations("registrations.csv", data.encode())
+    assert all(call in repr(found) for call in ("HB9QAA", "HB9QBB", "HB9QCC", "HB9QDD", "Napf"))

@@ -1,5 +1,7 @@
 """A file's tables, whatever program saved it."""
 
+import re
+
 from generator.readers.decoding import decode, split_lines
 from generator.readers.refusals import Limits
 from generator.readers.sheets.sections import is_qso_row
@@ -8,6 +10,7 @@ from generator.readers.tables import html
 from generator.readers.tables.rows import DELIMITERS, WORKBOOK_SIGNATURES, Table, delimited_table, delimiter_of
 
 _SAMPLE_LINES = 200
+_COMMA_BETWEEN_CELLS = re.compile(r"\D,\S|\d,[^\d\s]")
 
 
 def read_tables(data: bytes, limits: Limits, of_qsos: bool = True) -> list[Table]:
@@ -23,7 +26,7 @@ def text_table(text: str, limits: Limits, of_qsos: bool = True) -> Table:
     is_page = text.lstrip().startswith("<") and html.SIGNATURE.search(text, 0, 5000)
     lines = split_lines(html.html_text(text) if is_page else text, limits)
     usual, sample = delimiter_of(lines), lines[:_SAMPLE_LINES]
-    if not of_qsos and sum(usual in line for line in sample) * 2 > sum(bool(line.strip()) for line in sample):
+    if not of_qsos and _is_delimited_list(sample, usual):
         return delimited_table(lines, usual)
     found = {mark: _qsos_in(delimited_table(sample, mark)) for mark in dict.fromkeys(usual + DELIMITERS)}
     best = max(found, key=found.__getitem__)
@@ -35,6 +38,13 @@ def text_table(text: str, limits: Limits, of_qsos: bool = True) -> Table:
     elif _qsos_in(spaced_table(sample)) > found[best] * 2:
         return spaced_table(lines)
     return delimited_table(lines, best)
+
+
+def _is_delimited_list(lines: list[str], mark: str) -> bool:
+    """Most rows may have only their first cell, so one mark that is neither prose nor a decimal sign is enough."""
+    filled = [line for line in lines if line.strip()]
+    between_cells = _COMMA_BETWEEN_CELLS if mark == "," else re.compile(re.escape(mark))
+    return sum(mark in line for line in filled) * 2 > len(filled) or any(map(between_cells.search, filled))
 
 
 def _qsos_in(table: Table) -> int:
