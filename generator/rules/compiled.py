@@ -104,7 +104,11 @@ class Rules:
                         main for main in sorted(names, key=len, reverse=True) if value.upper().startswith(main)
                     ]
                     meant = next(iter((by_name if len(value) > 3 else []) + by_prefix), None)
-                    fix = f"Did you mean “{meant}”, {names[meant]}?" if meant else suggestion(value, names)
+                    fix = (
+                        say("Did you mean “{prefix}”, {country}?", prefix=meant, country=names[meant])
+                        if meant
+                        else suggestion(value, names)
+                    )
                     raise formula.failure(say("“{value}” is no country’s main prefix. {fix}", value=value, fix=fix))
 
     def category_name(self, category: str) -> Message | Label | str:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import edi, table, verdicts
+from tests.helpers import edi, nmd, table, verdicts
 
 PLACES = {"OK2QBB": "JO65FR", "OK3QCC": "JO64AA", "OK4QDD": "JO54BB"}
 
@@ -85,3 +85,19 @@ def test_edi_mode_7_is_any_digital_mode(score):
         verdicts(score("iaru-r1", {"a.edi": log}, f'modes = ["{mode}"]'), "OK1QAA")
         for mode in ("DIGITAL", "RTTY", "CW")
     ] == [["unique"], ["unique"], ["bad_mode"]]
+
+
+def test_exchanged_columns_are_told_of_though_they_cost_few_of_the_qsos(score):
+    def text(sender, receiver):
+        return f"gruss von {sender} an {receiver}".lower()
+
+    partners, others = ("HB9QBB", "HB9QCC"), [f"07{n}0;DL1QZ{letter};599;;599;" for n, letter in enumerate("ABCDEF")]
+    rows = [f"06{n}0;{c}/P;599;{text(c, 'HB9QAA')};599;{text('HB9QAA', c)}" for n, c in enumerate(partners)]
+    files = {
+        f"{c}-P.csv": nmd(f"06{n}0;HB9QAA/P;599;{text(c, 'HB9QAA')};599;{text('HB9QAA', c)}\n" + "\n".join(others))
+        for n, c in enumerate(partners)
+    }
+    files |= {"HB9QAA-P.csv": nmd("\n".join(rows + others)), "registrations.csv": "call\nHB9QAA\nHB9QBB\nHB9QCC\n"}
+    assert [(found.code, found.file) for found in warnings(score("nmd", files))] == [
+        ("swapped_exchange", "HB9QAA-P.csv")
+    ]

@@ -11,7 +11,7 @@ from generator.radio.calls import base_call
 from generator.radio.minutes import DAY
 from generator.rules.compiled import Rules
 
-NO_DISTANCE = say("A locator is in neither log, so the QSO has no distance.")
+NO_DISTANCE = say("One station’s locator is in neither log, so the QSO has no distance.")
 
 
 class FactFinder:

@@ -29,6 +29,11 @@ MISSED_REFERENCES = warning(
 UNKNOWN_BANDS = warning(
     "unknown_bands", "The log of {call} gives no band for some QSOs, and their worth depends on it. Ask the entrant."
 )
+SWAPPED_EXCHANGE = warning(
+    "swapped_exchange",
+    "What {call} logged as sent, its partners sent, and the reverse. The two columns are probably exchanged: "
+    "put headings above them, or ask the entrant.",
+)
 CALL_FROM_NAME = note("call_from_name", "The log does not give its own call, so {call} from the file’s name is used.")
 UNKNOWN_OWN_CALL = warning(
     "unknown_own_call",
@@ -81,7 +86,8 @@ def review(
         "band" in edition.contest.ranking.by or not {"band", "band_factor"}.isdisjoint(rules.points.names)
     )
     for entry in entries.values():
-        reviewed += _heavy_losses(entry, edition, explained, warned)
+        swapped = _swapped_exchange(entry, warned)
+        reviewed += swapped or _heavy_losses(entry, edition, explained, warned)
         reviewed += _unknown_bands(entry) if band_matters else ()
         reviewed += _missed_references(entry) if "reference" in edition.rules.parts else ()
         is_known = (
@@ -113,6 +119,28 @@ def _heavy_losses(
             yield problem._replace(
                 decision=_clock_offer(entry, log, edition) if lines[0].verdict == "out_of_period" else None
             )
+
+
+def _swapped_exchange(entry: ScoredEntry, warned: set[tuple[str | None, int | None]]) -> list[Problem]:
+    """It may cost few of a log's QSOs, but it costs all of those in which that part was exchanged."""
+    lost = [line for line in entry.lines if line.verdict == "busted_exchange" and line.partner]
+    for part in sorted({part for line in lost for part in line.facts.miscopied}):
+        pairs = [
+            (line, line.partner)
+            for line in entry.lines
+            if line.partner and line.qso.received.get(part) and line.qso.sent.get(part)
+        ]
+        crossed = [
+            line
+            for line, partner in pairs
+            if line.qso.sent[part]
+            == partner.sent.get(part)
+            != line.qso.received[part]
+            == partner.qso.received.get(part)
+        ]
+        if len(crossed) > 1 and len(crossed) * 2 > len(pairs) and (crossed[0].log.file, None) not in warned:
+            return [SWAPPED_EXCHANGE.at(crossed[0].log.file, crossed[0].qso.line, call=entry.call)]
+    return []
 
 
 def _is_own_loss(line: ScoredLine) -> bool:
