@@ -36,8 +36,8 @@ docs: $(INSTALLED)
 benchmark: $(INSTALLED)-dev
 	$(BIN)/python -m benchmarks $(BENCHMARK_OPTIONS)
 
-pins:
-	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate pyproject.toml -o requirements.txt
+pins: $(INSTALLED)-dev
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate pyproject.toml -o requirements.txt
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
