@@ -1,6 +1,7 @@
 """Writes the demo editions in `logs/` anew: python -m simulator.demo"""
 
 import shutil
+import tempfile
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -9,6 +10,8 @@ from generator.manage.freeze import freeze
 from generator.radio.calls import base_call
 from generator.radio.locators import distance_km
 from generator.radio.minutes import clock_time
+from generator.repository.editions import Repository
+from generator.scoring.documents import Cell, column_value, number, to_csv
 from simulator.editions import PROJECT, write_edition
 from simulator.model import Station
 from simulator.photos import draw_landscape
@@ -65,13 +68,32 @@ def write_demo(root: Path, edition_id: str) -> None:
     folder = write_edition(root, edition_id, simulation, demo.settings)
     for index, station in enumerate(stations[: demo.albums]):
         album = folder / "media" / base_call(station.call)
-        for number in range(1, 3 + index % 2):
-            draw_landscape(random, album / f"{number:02}.jpg")
+        for count in range(1, 3 + index % 2):
+            draw_landscape(random, album / f"{count:02}.jpg")
         (album / "report.md").write_bytes(f"{_REPORTS[contest != 'nmd']}\n".encode())
     if contest == "qrp-day":
         (folder / "decisions.toml").write_bytes(_decisions(stations[5], stations[6]).encode())
     if demo.final:
         freeze(root, edition_id, accept=False)
+
+
+def write_past_ranking(root: Path, contest: str, year: int) -> None:
+    """An edition of which the club has kept only the ranking."""
+    edition_id, random = f"{contest}/{year}", Random(f"{contest}/{year}")
+    with tempfile.TemporaryDirectory() as work:
+        write_edition(Path(work), edition_id, SCENARIOS[contest](random, year))
+        rankings = Repository(Path(work)).results(edition_id).rankings
+    rows: list[list[Cell]] = [["ranking", "rank", "call", "score", "site", "locator", "altitude_m", "weight_g"]]
+    for ranking in rankings:
+        for standing in ranking.standings:
+            known = (column_value(standing, name) for name in ("site", "locator", "altitude", "weight"))
+            rows.append(
+                [ranking.id, standing.rank, standing.call, number(standing.score), *(str(v or "") for v in known)]
+            )
+    folder = root / "logs" / edition_id
+    folder.mkdir(exist_ok=True)
+    (folder / "ranking.csv").write_bytes(to_csv(rows).encode())
+    (folder / "edition.toml").write_bytes(b"simulated = true\n")
 
 
 def _claim(station: Station) -> None:
@@ -95,3 +117,4 @@ def _decisions(moved: Station, struck: Station) -> str:
 if __name__ == "__main__":
     for name in DEMOS:
         write_demo(PROJECT, name)
+    write_past_ranking(PROJECT, "nmd", 2024)
