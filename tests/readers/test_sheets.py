@@ -107,3 +107,9 @@ def test_the_first_version_of_sota_csv():
 def test_a_bare_figure_in_the_band_column(typed, band):
     reading = read(f"Ora;Nominativo;Banda\n0810;IK4QBB;{typed}\n", "IK2QAA", Hints(bands=("70cm", "3cm")))
     assert brief(reading)[0][2] == band
+
+
+@pytest.mark.parametrize("reference", ["AM-001", "FM-123"])
+def test_a_region_that_is_spelt_like_a_mode_is_still_a_summit(reference):
+    [log] = read(f"Data;Ora;Nominativo;Modo;Referenza\n2026-07-19;08:00;IK2QBB;CW;{reference}\n", "IK2QAA.csv").logs
+    assert (log.qsos[0].mode, log.qsos[0].received["reference"]) == ("CW", reference)

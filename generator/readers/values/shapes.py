@@ -26,6 +26,7 @@ _EQUIPMENT = re.compile(r"(?:FT|IC|TS|RG|KX|UV)-\d+")
 _REFERENCE = re.compile(
     r"(?:\w{1,4}[/ -] ?)?(?:[A-Za-z]{2} ?[-_/–] ?\d{1,4}|[A-Z]{2}\.\d{3}|[A-Z]{2} ?\d{3}|[a-z]{2}\d{3})"
 )
+_REGION_AND_NUMBER = re.compile(r"[A-Za-z]{2}-?\d{3}")  # AM-001 is a summit
 _QUANTITY = re.compile(
     r"\d[\d'.,]{0,8} ?(?:m?w|watts?|k?g|gr|gramm\w{0,2}|grams|mt?|metri|metern?|metres|km)\.?", re.IGNORECASE
 )
@@ -60,6 +61,7 @@ def _is_mode(text: str) -> bool:
     return (
         mode is not None
         and "-" not in text[3:]
+        and not _REGION_AND_NUMBER.fullmatch(text)
         and (mode != "DIGITAL" or not text.isalpha() or text.upper().startswith("DIGI"))
         and (text.isupper() or len(text) < 4 or mode in ("CW", "SSB"))
     )
