@@ -39,6 +39,9 @@ class _LateFile(File):
 
     asset: Asset
 
+    def is_documentation_page(self) -> bool:
+        return False  # or MkDocs would render a club's Markdown file, and not copy it
+
     def copy_file(self, dirty: bool = False) -> None:
         path = Path(self.abs_dest_path)
         path.parent.mkdir(parents=True, exist_ok=True)
