@@ -67,10 +67,12 @@ def test_a_file_in_an_edition_is_checked_with_its_date(tmp_path, vetta):
 
 
 def test_entrants_text_cannot_forge_a_workflow_command(tmp_path, vetta):
-    lay_out(tmp_path, "iaru-r1", {"a,b\n::error::x.edi": LOG.replace("JO65FR", "%0A##[error]\x1b[2J")})
-    [annotation] = vetta("check", "--format", "github").stdout.splitlines()
+    lay_out(tmp_path, "iaru-r1", {"a,b\n::error::x%0A.edi": LOG.replace("JO65FR", "%0A##[error]\x1b[2J")})
+    annotations = vetta("check", "--format", "github").stdout.splitlines()
+    assert all(re.match("::(warning|notice) file=", line) for line in annotations)
+    [annotation] = [line for line in annotations if "title=heavy_loss" in line]
     assert annotation.startswith(
-        "::warning file=logs/iaru-r1/2026/a%2Cb%0A%3A%3Aerror%3A%3Ax.edi,line=8,title=bad_locator::"
+        "::warning file=logs/iaru-r1/2026/a%2Cb%0A%3A%3Aerror%3A%3Ax%250A.edi,line=8,title=heavy_loss::"
     )
     output = annotation + vetta("score", "iaru-r1/2026").stderr
     assert ("%250A" in annotation, re.search(r"\n\s*::|##\[|\x1b", output)) == (True, None)
@@ -90,9 +92,9 @@ def test_progress_shows_on_a_terminal(monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     with os.fdopen(terminal, "w") as stream, monkeypatch.context() as patch:
         patch.setattr(sys, "stderr", stream)
-        with progress.Progress("Scoring") as bar:
+        with progress.Progress() as bar:
             assert list(bar.track([1, 2])) == [1, 2]
-        assert b"Scoring" in os.read(screen, 10_000)
+        assert b"vetta" in os.read(screen, 10_000)
     os.close(screen)
 
 
@@ -100,11 +102,10 @@ def test_final_results_are_guarded(tmp_path, vetta):
     lay_out(tmp_path, "iaru-r1", {"a.edi": LOG}, 'status = "final"')
     assert "nothing guards its results yet" in vetta("check").stderr
     assert vetta("freeze", "iaru-r1/2026").returncode == 0
-    rules = tmp_path / "content/iaru-r1/contest.toml"
-    rules.write_text(rules.read_text().replace('points = "km"', 'points = "km + 1"'))
+    write(tmp_path, {"logs/iaru-r1/2026/a.edi": LOG.replace("JO65FR", "JO55WW")})
     for command in (["check"], ["build"], ["freeze", "iaru-r1/2026"]):
         done = vetta(*command)
-        assert (done.returncode, "OK1QAA: rank 1, score 44 → rank 1, score 45" in done.stderr) == (1, True)
+        assert (done.returncode, "OK1QAA: rank 1, score 44 → rank 1, score 1" in done.stderr) == (1, True)
     assert (vetta("freeze", "iaru-r1/2026", "--accept").returncode, vetta("check").returncode) == (0, 0)
     write(tmp_path, {"logs/iaru-r1/2026/final-results.json": "[]"})
     assert "damaged" in vetta("check").stderr
@@ -148,12 +149,12 @@ def test_serve_shows_a_broken_file_and_recovers(tmp_path):
 
 def test_a_new_site_is_never_shown_with_the_old_error(tmp_path):
     root, during_build = lay_out(tmp_path / "r", "iaru-r1", {"a.edi": LOG, "decisions.toml": "nonsense"}), []
-    preview = Preview(root, tmp_path, None, lambda _said: during_build.append(preview.shown.folder.exists()))
+    preview = Preview(root, tmp_path, None, lambda _said: during_build.append(preview.shown.files))
     preview.rebuild_if_changed()
     assert preview.shown.errors
     write(root, {"logs/iaru-r1/2026/decisions.toml": ""})
     preview.rebuild_if_changed()
-    assert (any(during_build), preview.shown.folder.exists(), preview.shown.errors) == (False, True, [])
+    assert (any(during_build), "index.html" in preview.shown.files, preview.shown.errors) == (False, True, [])
 
 
 def test_init_takes_chosen_contests_and_overwrites_nothing(tmp_path):
