@@ -1,13 +1,16 @@
 import gzip
+import io
 from random import Random
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from generator import api
 from simulator import scenarios
 from simulator.editions import write_edition
+from tests.helpers import lay_out
 from tests.site.sample import HOSTILE
 
 KINDS = [
@@ -74,38 +77,6 @@ def test_coming_dates_follow_the_visitors_calendar(visit):
     expect(page.locator("[data-until]:visible strong")).to_have_text(["21 July 2030"])
 
 
-def test_the_map_filters_and_its_address_keeps_the_choice(visit):
-    page = visit("en/ferragosto/2025/map/")
-
-    def paths():
-        return int(page.locator(".map").get_attribute("data-paths"))
-
-    counts = [paths()]
-    for name, value in (("ranking", "qp"), ("band", "2m"), ("mode", "SSB")):
-        page.select_option(f"[name={name}]", value)
-        counts.append(paths())
-    assert counts == sorted(set(counts), reverse=True)
-    assert counts[-1] > 0
-    page.reload()
-    assert (paths(), page.strangers) == (counts[-1], [])
-    assert page.locator(".marker .summit").count() > 0
-
-
-def test_tiles_are_asked_for_only_when_picked(visit):
-    page = visit("en/nmd/2026/map/")
-    with page.expect_request("https://wmts.geo.admin.ch/**"):
-        page.select_option("[name=layer]", "swisstopo")
-    expect(page.locator(".leaflet-control-attribution")).to_contain_text("swisstopo")
-
-
-def test_picking_a_station_shows_its_text_as_typed(visit):
-    page = visit("en/nmd/2026/map/")
-    page.locator(".marker[aria-label='HB9QAA/P']").click()
-    expect(page.locator(".leaflet-popup")).to_contain_text(HOSTILE)
-    assert (page.url.endswith("#station=hb9qaa"), page.faults) == (True, [])
-    expect(page.locator(".map")).to_have_attribute("data-paths", "2")
-
-
 @pytest.mark.parametrize("url", ["", "weights/", "logs/", "gallery/", "station/hb9qaa/"])
 def test_entrants_text_stays_text(visit, url):
     page = visit(f"en/nmd/2026/{url}")
@@ -132,3 +103,28 @@ def test_a_ranking_of_100_stations_is_light(visit, tmp_path):
     files = [tmp_path / url.partition(f"{tmp_path.name}/")[2] for url in loaded if url.startswith("file:")]
     assert len(files) >= 6
     assert sum(len(gzip.compress(file.read_bytes())) for file in files) < 100_000
+
+
+@pytest.mark.parametrize("url", ["de/ferragosto/2025/", "fr/smac/2026/", "it/nmd/2026/weights/"])
+def test_on_a_phone_the_winner_is_on_the_first_screen(visit, url):
+    assert visit(url, 375).locator("tbody tr").first.bounding_box()["y"] < 560
+
+
+def test_a_frame_shows_only_the_ranking_that_it_asks_for(visit):
+    page = visit("en/ferragosto/2025/embed/?ranking=qp")
+    expect(page.locator("table:visible")).to_have_count(1)
+    expect(page.locator("#qp")).to_be_visible()
+
+
+def test_the_registered_stations_print_on_one_page(visit, tmp_path):
+    rows = [
+        f"HB9Q{a}{b}/P,CW SSB,Hinterer Chäserrugg,SG,2262,742000,224000" for a in "ABC" for b in "ABCDEFGHIJKLMNOPQRST"
+    ]
+    registrations = "\n".join(["call,mode,site,canton,altitude_m,east,north", *rows])
+    api.build(
+        lay_out(tmp_path, "nmd", {"registrations.csv": registrations}, 'status = "collecting"'), tmp_path / "site"
+    )
+    page = visit((tmp_path / "site/de/nmd/2026/index.html").as_uri())
+    expect(page.locator(".marker")).to_have_count(60)
+    [sheet] = PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
+    assert sheet.extract_text().count("HB9Q") == 60

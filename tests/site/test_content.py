@@ -61,7 +61,7 @@ def test_contact_details_and_withheld_qsos_are_in_no_file(site, secret):
 
 def test_collecting_shows_only_who_sent_a_log(site):
     assert "IK2QYY" in text_of(site, "en/qrp-day/2026")
-    assert sorted(path.name for path in (site / "en/qrp-day/2026").iterdir()) == ["index.html", "logs"]
+    assert sorted(path.name for path in (site / "en/qrp-day/2026").iterdir()) == ["index.html", "logs", "rules"]
     assert json.loads((site / "data/qrp-day/2026/results.json").read_text())["received"] == ["IK2QYY"]
 
 
@@ -102,7 +102,7 @@ def test_rules_take_their_figures_from_the_contest_and_fall_back(site):
 
 
 def test_the_rankings_say_which_bonus_applied(site):
-    assert "bonus_per_metre = 0 (the manager has not set it yet)" in text_of(site, "en/ferragosto/2026")
+    assert "Bonus per metre: 0 (the manager has not set it yet)" in text_of(site, "en/ferragosto/2026")
 
 
 def test_photos_are_upright_small_and_bare(site):
@@ -121,7 +121,7 @@ def test_diplomas_go_to_those_whom_the_rules_name(site):
         f"{row['call'].lower()}-{name}.pdf"
         for name, rows in results["rankings"].items()
         for row in rows
-        if row["rank"] in (2, 3)
+        if row["awards"] == ["diploma"]
     }
     assert {path.name for path in (site / "data/smac/2026/diplomas").iterdir()} == named
     assert "SIMULATI" in PdfReader(site / "data/smac/2026/diplomas" / min(named)).pages[0].extract_text().replace(
@@ -156,4 +156,5 @@ def test_feed_and_sitemap(site):
     titles = [title.text for title in ElementTree.parse(site / "fr/feed.xml").iterfind("{*}entry/{*}title")]
     assert "National Mountain Day 2026 (provisoire)" in titles
     assert not any("QRP" in title for title in titles)
-    assert len(ElementTree.parse(site / "sitemap.xml").getroot()) == len(list(site.glob("*/**/index.html")))
+    pages = [path for path in site.glob("*/**/index.html") if path.parent.name != "embed"]
+    assert len(ElementTree.parse(site / "sitemap.xml").getroot()) == len(pages)
