@@ -26,7 +26,9 @@ def test_every_message_is_translated_with_the_same_gaps(language, folder):
         found, english = catalogue.get(message.id), message.id[0] if message.pluralizable else message.id
         texts = list(found.string) if message.pluralizable else [found.string]
         assert len(texts) == (catalogue.num_plurals if message.pluralizable else 1), english
-        assert all(text and gaps(text) == gaps(english) and "ß" not in text for text in texts), english
+        may_lack = {"{count}"} if message.pluralizable else set()  # a singular can say "one" in a word
+        assert gaps(texts[-1]) == gaps(message.id[1] if message.pluralizable else english), english
+        assert all(text and gaps(text) ^ gaps(texts[-1]) <= may_lack and "ß" not in text for text in texts), english
 
 
 @pytest.mark.parametrize("contest", shipped_contests())

@@ -47,7 +47,7 @@ def test_values_are_exact(source, value):
         ('1 if mode == "cw" else 0', "Did you mean “CW”?"),
         ("km *", "is not a formula"),
         ("km.__class__", "not a known name"),
-        ("worked.high.__class__.__mro__", "not allowed"),
+        ("worked.high.__class__.__mro__", "not a known name"),
         ("__import__('os')", "not allowed"),
         ("9 ** 9 ** 9", "not allowed"),
         ("'x' * 1000000000000", "not a number"),

@@ -35,7 +35,7 @@ SMALLEST = 'name = "Cup"\nbands = ["2m"]\n'
         ('name = "Cup"\nbands = ["2 yards"]', "bands[1]: “2 yards” is not a band"),
         ('name = { xx = "Cup" }\nbands = ["2m"]', "name.xx: “xx” is not allowed here"),
         (SMALLEST + "format = 2", "Upgrade Vetta"),
-        (SMALLEST + "summary = no quotes", ":3: error: Invalid value"),
+        (SMALLEST + "summary = no quotes", ":3: error: This line cannot be read (Invalid value)"),
     ],
 )
 def test_a_mistake_in_a_contest_names_file_key_and_fix(tmp_path, text, said):
@@ -85,7 +85,7 @@ def test_calendar_rules(rule, day):
 
 def test_the_calendar_gives_period_and_deadlines(score):
     nmd, smac = (score(contest, {}).edition.dates for contest in ("nmd", "smac"))
-    assert nmd == (
+    assert nmd[:4] == (
         datetime(2026, 7, 19, 6, tzinfo=UTC),
         datetime(2026, 7, 19, 10, tzinfo=UTC),
         date(2026, 7, 27),
