@@ -2,11 +2,12 @@
 
 import argparse
 import compileall
+import math
 import shutil
 import tempfile
 from pathlib import Path
 
-from benchmarks import workloads
+from benchmarks import waiting, workloads
 from benchmarks.timing import Cost, Stopwatch
 from simulator.editions import PROJECT
 
@@ -41,7 +42,8 @@ def _build(watch: Stopwatch, root: Path, *options: str, runs: int = _LONG_RUNS) 
 def _row(name: str, cost: Cost, target: float) -> None:
     times = f"{cost.seconds:.2f} | {cost.seconds / cost.in_b:.3f} | {cost.in_b:.2f}"
     missed = " (missed)" if cost.in_b > target else ""
-    print(f"| {name} | {times} | {target}{missed} | {cost.megabytes:.0f} |", flush=True)
+    memory = "" if math.isnan(cost.megabytes) else f"{cost.megabytes:.0f}"
+    print(f"| {name} | {times} | {target}{missed} | {memory} |", flush=True)
 
 
 def _one_contest(work: Path, cabrillo: Path | None, edi: Path | None) -> Stopwatch:
@@ -62,6 +64,8 @@ def _large(work: Path, watch: Stopwatch) -> None:
     _row("`build`, 40 editions of 60 stations", _build(watch, years), 100)
     slowest = max(_build(watch, years, "--only", f"{contest}/2026", runs=5) for contest in workloads.SHIPPED)
     _row("`build --only`, the slowest contest of those", slowest, 8)
+    slowest = max(waiting.preview(watch, years, f"{contest}/2026") for contest in workloads.SHIPPED)
+    _row("`serve`, one changed log in the slowest of those", slowest, 5)
     edition = workloads.simulated(million, "nrau-baltic", size=5000, qsos_each=200)
     _row("`score`, 1,000,000 QSOs in 5,000 logs", _score(watch, million, edition, _LONG_RUNS), 100)
 
@@ -82,11 +86,21 @@ def _growth(work: Path, watch: Stopwatch) -> None:
         print(f"| {name}, `{command}` | × {time:.1f} | × {memory:.1f} |", flush=True)
 
 
+def _browser(work: Path) -> None:
+    edition = workloads.simulated(work / "browser", "ferragosto")
+    log = max((work / "browser/logs" / edition).glob("*.[eE][dD][iI]"), key=lambda path: path.stat().st_size)
+    first, later = waiting.log_check(work / "browser", "ferragosto", log)
+    print("\n| The page that checks a log | Seconds | Target |\n|---|--:|--:|")
+    print(f"| First answer, with an empty cache | {first:.1f} | 6 |\n| Later answers | {later:.2f} | 0.5 |", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("cabrillo", nargs="?", type=Path, help="a folder of NRAU-Baltic logs; simulated if absent")
     parser.add_argument("--edi", type=Path, help="a folder of EDI logs; simulated if absent")
-    parser.add_argument("--quick", action="store_true", help="leave out the large workloads and the growth")
+    parser.add_argument(
+        "--quick", action="store_true", help="leave out the large workloads, the growth and the browser"
+    )
     arguments = parser.parse_args()
     # An installed package has its bytecode, as the yardstick does; a checkout may not.
     compileall.compile_dir(PROJECT / "generator", quiet=1)
@@ -95,6 +109,8 @@ def main() -> None:
         if not arguments.quick:
             _large(Path(work), watch)
             _growth(Path(work), watch)
+            _browser(Path(work))
 
 
-main()
+if __name__ == "__main__":
+    main()

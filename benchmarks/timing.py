@@ -44,6 +44,11 @@ class Stopwatch:
     def __init__(self, logs: Path) -> None:
         self._yardstick = [sys.executable, "-c", _PARSE_ALL, str(logs)]
 
+    def action(self, runs: int, timed: Callable[[], float]) -> Cost:
+        """For work inside a process that is running. `timed` returns its seconds."""
+        seconds, units = zip(*((timed(), _run(self._yardstick)[0]) for _ in range(runs)), strict=True)
+        return Cost(median(seconds) / median(units), median(seconds), math.nan)
+
     def vetta(self, runs: int, *arguments: object, prepare: Callable[[], object] = lambda: None) -> Cost:
         """Medians. B is measured between the runs, since a shared machine changes its speed by the minute."""
         costs: list[tuple[float, float]] = []
