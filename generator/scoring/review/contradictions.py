@@ -90,6 +90,8 @@ def _on(entry: ScoredEntry, key: str, name: Message | Label, by_value: dict[str,
         return base_call(value) if key == "new_call" else spelling(key, value)
 
     for value, votes in by_value.items():
+        if sum(said != value for _, _, said in votes) * 2 <= len({theirs.owner for _, theirs, _ in votes}):
+            continue  # too few differ at all, which spares most logs the count below
         usual, count, total = _majority((theirs.owner, same(said)) for _, theirs, said in votes)
         fewest = 1 if key == "locator" and not value else _FEWEST  # a log without one has no word to set against it
         if usual == same(value) or count < fewest or count * 2 <= total or (key == "new_call" and not is_call(usual)):

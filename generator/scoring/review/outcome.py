@@ -123,23 +123,17 @@ def _heavy_losses(
 
 def _swapped_exchange(entry: ScoredEntry, warned: set[tuple[str | None, int | None]]) -> list[Problem]:
     """It may cost few of a log's QSOs, but it costs all of those in which that part was exchanged."""
-    lost = [line for line in entry.lines if line.verdict == "busted_exchange" and line.partner]
-    for part in sorted({part for line in lost for part in line.facts.miscopied}):
-        pairs = [
-            (line, line.partner)
-            for line in entry.lines
-            if line.partner and line.qso.received.get(part) and line.qso.sent.get(part)
-        ]
-        crossed = [
-            line
-            for line, partner in pairs
-            if line.qso.sent[part]
-            == partner.sent.get(part)
-            != line.qso.received[part]
-            == partner.qso.received.get(part)
-        ]
-        if len(crossed) > 1 and len(crossed) * 2 > len(pairs) and (crossed[0].log.file, None) not in warned:
-            return [SWAPPED_EXCHANGE.at(crossed[0].log.file, crossed[0].qso.line, call=entry.call)]
+    crossed = defaultdict(list)
+    for line in entry.lines:
+        if line.verdict == "busted_exchange" and (partner := line.partner):
+            for part in line.facts.miscopied:
+                sent, received = line.qso.sent.get(part), line.qso.received.get(part)
+                if sent and received and (sent, received) == (partner.sent.get(part), partner.qso.received.get(part)):
+                    crossed[part].append(line)
+    for part, lines in crossed.items():
+        exchanged = sum(bool(line.partner and line.qso.received.get(part)) for line in entry.lines)
+        if len(lines) > 1 and len(lines) * 2 > exchanged and (lines[0].log.file, None) not in warned:
+            return [SWAPPED_EXCHANGE.at(lines[0].log.file, lines[0].qso.line, call=entry.call)]
     return []
 
 
