@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 from generator.problems import Problem
 from generator.radio.countries import Countries
-from generator.readers.lists.rankings import Published
-from generator.readers.lists.registrations import Registration
-from generator.readers.lists.summits import SummitIndex
+from generator.readers.lists.model import Published, Registration, SummitIndex
 from generator.readers.log import Reading
 from generator.rules.decisions import Decision
 

@@ -11,9 +11,7 @@ from generator.judging.standing.categories import category_named
 from generator.judging.standing.phrases import longest_phrase
 from generator.problems import Problem, VettaError, say, warning
 from generator.radio.countries import Countries
-from generator.readers.lists.rankings import read_ranking
-from generator.readers.lists.registrations import read_registrations
-from generator.readers.lists.summits import SummitIndex, index_summits, read_summits
+from generator.readers.lists.model import SummitIndex
 from generator.readers.log import Hints, Reading
 from generator.readers.read import read_log
 from generator.readers.refusals import Refused
@@ -192,11 +190,15 @@ class Repository:
         )
         material.countries = self._countries(edition) if edition.rules.uses_countries else None
         if (path := self.list_in(folder, "ranking")) and edition.published:
+            from generator.readers.lists.rankings import read_ranking
+
             material.published, found, _ = read_ranking(self.files.name(path), self.files.read_needed(path))
             material.problems = [problem._replace(file=path.name) for problem in found]
             return material
         problems += [RANKING_AND_LOGS.at(path.name)] if path else []
         if path := self.list_in(folder, "registrations"):
+            from generator.readers.lists.registrations import read_registrations
+
             material.registrations, found = read_registrations(
                 self.files.name(path), self.files.read_needed(path), edition.dates.last_day
             )
@@ -246,6 +248,8 @@ class Repository:
 
     def summits_in(self, path: Path) -> tuple[SummitIndex, list[Problem]]:
         if path not in self._summit_lists:
+            from generator.readers.lists.summits import index_summits, read_summits
+
             summits, problems = read_summits(self.files.name(path), self.files.read_needed(path))
             self._summit_lists[path] = index_summits(summits), problems
         return self._summit_lists[path]

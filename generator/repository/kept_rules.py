@@ -1,7 +1,7 @@
 """Storing with a frozen edition all that it takes from its contest's folder."""
 
 from generator.radio.references import parse_reference
-from generator.readers.lists.summits import SummitIndex
+from generator.readers.lists.model import SummitIndex
 from generator.repository.editions import Repository
 from generator.repository.layout import COUNTRY_FILE, KEPT_RULES
 from generator.scoring.documents import Cell, to_csv

@@ -13,7 +13,7 @@ from generator.judging.standing.parties import Parties
 from generator.judging.standing.summits import SummitBook
 from generator.radio.calls import base_call
 from generator.radio.modes import MODES
-from generator.readers.lists.rankings import Published
+from generator.readers.lists.model import Published
 from generator.readers.log import Station
 from generator.readers.values.folding import fold, words
 from generator.rules.compiled import OVERALL, Rules

@@ -13,7 +13,7 @@ from generator.problems import Problem, warning
 from generator.radio.calls import base_call, is_call
 from generator.radio.locators import is_locator, is_place
 from generator.radio.references import parse_reference
-from generator.readers.lists.registrations import Registration
+from generator.readers.lists.model import Registration
 from generator.readers.log import Exchange, Log, Station
 from generator.readers.values.folding import words
 from generator.rules.compiled import Rules

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from generator.judging.entries.model import Entries, Entry
 from generator.judging.standing.model import Party
 from generator.problems import Message, Problem, say, warning
-from generator.readers.lists.registrations import Registration
+from generator.readers.lists.model import Registration
 from generator.rules.loading import Edition
 from generator.rules.settings import Label
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from generator.problems import Message, say
 from generator.radio.references import Reference, parse_reference
-from generator.readers.lists.summits import Summit, SummitIndex
+from generator.readers.lists.model import Summit, SummitIndex
 from generator.rules.schema import Summits
 
 

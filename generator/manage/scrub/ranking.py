@@ -1,6 +1,6 @@
 """A past ranking as a tidy table of what was read, and nothing else."""
 
-from generator.readers.lists.rankings import Published
+from generator.readers.lists.model import Published
 from generator.rules.formulas import exact
 from generator.scoring.documents import Cell, to_csv
 

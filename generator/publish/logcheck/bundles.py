@@ -13,8 +13,7 @@ from generator.publish.logcheck.archives import zipped
 from generator.publish.site.assets import Asset
 from generator.publish.views.model import ContestView, EditionView, Site
 from generator.publish.views.rulebook import without_private_comments
-from generator.readers.lists.registrations import Registration
-from generator.readers.lists.summits import SummitIndex
+from generator.readers.lists.model import Registration, SummitIndex
 from generator.repository.editions import Repository
 from generator.repository.kept_rules import summits_csv
 from generator.repository.layout import COUNTRY_FILE

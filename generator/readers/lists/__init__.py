@@ -1,1 +1,1 @@
-"""The manager's tables: who registered, and which summits exist."""
+"""The manager's tables: who registered, which summits exist, and past rankings."""

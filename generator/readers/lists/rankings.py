@@ -9,6 +9,7 @@ from typing import NamedTuple
 from generator.problems import Problem, VettaError, say, warning
 from generator.radio.calls import clean_call, is_call
 from generator.radio.locators import clean_locator, is_locator
+from generator.readers.lists.model import Published
 from generator.readers.lists.records import open_list
 from generator.readers.log import Hints, Station
 from generator.readers.sheets.heading_words import WEIGHT_WORDS
@@ -37,16 +38,6 @@ _FIGURE = re.compile(r"-?\d[\d.,'’ \u00a0\u202f]*(?: ?(?:pts?|punti|points|pun
 _RANK = re.compile(r"=? ?(\d{1,4})(?:\.0)?\D{0,12}")
 _LISTENER = re.compile(r"[A-Z]{1,2}\d{1,2}[- ]?\d{2,6}(?:[-/][A-Z]{2})?")
 _TITLE_WORDS = {*_HEADINGS["ranking"].split(), "results", "risultati", "resultats", "resultate", "contest", "day"}
-
-
-class Published(NamedTuple):
-    """One row."""
-
-    ranking: str
-    rank: int | None
-    station: Station
-    score: Decimal
-    qsos: int | None
 
 
 class PublishedRanking(NamedTuple):

@@ -2,14 +2,14 @@
 
 import re
 from datetime import date
-from typing import NamedTuple
 
 from generator.problems import Problem, VettaError, say, warning
 from generator.radio.calls import base_call, clean_call, is_call
 from generator.radio.modes import clean_mode
 from generator.readers.draft import Draft
+from generator.readers.lists.model import Registration
 from generator.readers.lists.records import Records, is_date, open_list
-from generator.readers.log import Account, Hints, Station
+from generator.readers.log import Account, Hints
 from generator.readers.sheets.columns import Column
 from generator.readers.sheets.heading_words import TOWN_WORDS
 from generator.readers.sheets.headings import PRIVATE_TERMS, read_heading
@@ -31,12 +31,6 @@ SEVERAL_DATES = warning(
 
 _REGISTERED = ("regist", "annunc", "iscri", "inscri", "anmeld", "angemeldet")
 _PUBLIC = ("site", "canton", "altitude", "east", "north", "locator")
-
-
-class Registration(NamedTuple):
-    station: Station
-    registered_on: date | None
-    modes: str
 
 
 def read_registrations(

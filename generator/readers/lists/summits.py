@@ -2,13 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from datetime import date
-from typing import NamedTuple
 
 from generator.problems import Problem, VettaError, say, warning
 from generator.radio.locators import Position
-from generator.radio.references import Reference, parse_reference
+from generator.radio.references import parse_reference
 from generator.readers.draft import Draft
+from generator.readers.lists.model import Summit, SummitIndex
 from generator.readers.lists.records import Records, is_date, open_list
 from generator.readers.log import Hints
 from generator.readers.sheets.headings import read_heading
@@ -29,18 +28,6 @@ _SUMMIT_HEADINGS = {
     "unused": "altft gridref1 gridref2 associationname regionname activationdate activationcall "
     "activationcount bonuspoints",
 }
-
-
-class Summit(NamedTuple):
-    reference: Reference
-    name: str
-    altitude: int | None
-    valid_from: date | None
-    valid_to: date | None
-    position: Position | None
-
-
-SummitIndex = dict[str, list[Summit]]  # by the code without its association
 
 
 def index_summits(summits: Iterable[Summit]) -> SummitIndex:
