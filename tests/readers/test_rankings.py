@@ -46,3 +46,12 @@ def test_ranks_stay_and_only_a_categorys_own_name_is_that_category(score):
         "activators": [(1, "IK2QAA", 5), (2, "IK2QBB", 5), (2, "IK2QCC", 5)],
         "Cacciatori esteri": [(3, "DL1QEE", 9)],
     }
+
+
+def test_a_row_of_units_keeps_the_headings():
+    assert rows("ranking,rank,call,score,altitude\n,-,,-,m\nCW,1,HB9QAA,12,1120") == [("CW", 1, "HB9QAA", 12)]
+
+
+@pytest.mark.parametrize("typed", ["\uff11\uff12\uff13\uff14", "1\u202f234", "1234 pts"])
+def test_a_score_is_never_read_as_0(typed):
+    assert rows(f"call;score\nHB9QAA;{typed}") == [("", None, "HB9QAA", 1234)]

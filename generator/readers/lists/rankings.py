@@ -1,8 +1,8 @@
 """A ranking as a club once published it: one table, or one under each category's name."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -108,11 +108,16 @@ def _blocks(table: Table, named_by_sheet: bool) -> Iterator[_Block]:
         is_title = row.line <= 2 and (
             not _TITLE_WORDS.isdisjoint(words(filled[0])) or re.search(r"\b(19|20)\d\d\b", filled[0])
         )
-        if len(filled) > 1 and (len(filled) > 2 or any(_term(cell) in ("call", "score", "points") for cell in filled)):
-            headings = row
+        if len(filled) > 1 and (len(filled) > 2 or _heads_results(row)):
+            is_second_line = row.line == headings.line + 1 and _heads_results(headings) and not _heads_results(row)
+            headings = headings if is_second_line else row  # such as the units
         elif named_by_sheet if row.line == 0 else not is_title or sum(map(_is_name, table)) > 1:
             name = " ".join(filled).rstrip(": ") if not (is_title and named_by_sheet and name) else name
     yield from [_Block(name, headings, rows)] if rows else []
+
+
+def _heads_results(row: Row) -> bool:
+    return any(_term(cell) in ("call", "score", "points") for cell in row.cells if cell)
 
 
 def _is_name(row: Row) -> bool:
@@ -155,8 +160,9 @@ def _read_block(file: str, block: _Block, found: PublishedRanking) -> None:
         name = cells.get("ranking") or name
         if any(row.cell(at) for at in private) or any(mask_contacts(cell) != cell for cell in row.cells if "@" in cell):
             found.private_lines.append(row.line)
-        call, score = _call_in(cells["call"]), cells.get("score", "")
-        if not call or not _FIGURE.fullmatch(score):
+        call, typed = _call_in(cells["call"]), cells.get("score", "")
+        score = parse_number(unicodedata.normalize("NFKC", typed)) if _FIGURE.fullmatch(typed) else None
+        if not call or score is None:
             found.problems.append(NO_RESULT.at(file, row.line))
             continue
         rank, qsos = _RANK.fullmatch(cells.get("rank", "")), parse_number(cells.get("qsos", ""))
@@ -169,5 +175,5 @@ def _read_block(file: str, block: _Block, found: PublishedRanking) -> None:
             altitude=parse_metres(cells.get("altitude", "")),
             ruled_weight=parse_grams(f"{weight} kg" if in_kilograms else weight),
         )
-        figures = parse_number(score.replace("\u00a0", " ")) or Decimal(0), None if qsos is None else int(qsos)
+        figures = score, None if qsos is None else int(qsos)
         found.rows.append(Published(mask_contacts(name), int(rank[1]) if rank else None, station, *figures))
