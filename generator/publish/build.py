@@ -57,15 +57,7 @@ def build_site(
                 problems += found
         review(problems)
         pages, writer = list(site_pages(site)), SiteWriter(site, Path(work), target)
-        jobs = _jobs(
-            writer,
-            pages,
-            [
-                *site_assets(site),
-                *writer.outer_files(pages),
-                *(check_assets(site, repository, runtime) if runtime else ()),
-            ],
-        )
+        jobs = _jobs(writer, pages, generated_assets(site, repository, runtime, writer, pages))
         with Progress(len(jobs)) as progress:
             for _ in run_all([partial(blaming_overrides, job, site, repository) for job in jobs]):
                 progress.advance()
@@ -82,6 +74,14 @@ def view_edition(
     unguarded = guard_final(repository.files, repository.folder(results.edition), results)
     view, found = gather_edition(repository, results, staging)
     return view, from_root(edition_id, [*unguarded, *found])
+
+
+def generated_assets(
+    site: Site, repository: Repository, runtime: Path | None, writer: SiteWriter, pages: list[SitePage]
+) -> list[Asset]:
+    """One list for the build and the preview, so that they cannot differ."""
+    for_checking = check_assets(site, repository, runtime) if runtime else ()
+    return [*site_assets(site), *writer.outer_files(pages), *for_checking]
 
 
 def _jobs(writer: SiteWriter, pages: list[SitePage], assets: list[Asset]) -> list[Job]:

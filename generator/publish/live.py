@@ -10,9 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.problems import Problem
-from generator.publish.build import blaming_overrides, view_edition
-from generator.publish.logcheck.bundles import check_assets
-from generator.publish.site.assets import MAP_SETUP, site_assets, theme_files
+from generator.publish.build import blaming_overrides, generated_assets, view_edition
+from generator.publish.site.assets import MAP_SETUP, theme_files
 from generator.publish.site.pages import site_pages
 from generator.publish.site.plugin import SiteWriter
 from generator.publish.views.gather import gather_contests
@@ -76,6 +75,5 @@ class LiveSite:
             for page in pages
             for language in site.settings.languages
         }
-        files.update([MAP_SETUP, *site_assets(site), *writer.outer_files(pages), *theme_files(site)])
-        files.update(check_assets(site, repository, self._runtime) if self._runtime else ())
+        files.update([MAP_SETUP, *generated_assets(site, repository, self._runtime, writer, pages), *theme_files(site)])
         return {path: partial(blaming_overrides, make, site, repository) for path, make in files.items()}
